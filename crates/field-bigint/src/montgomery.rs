@@ -1,0 +1,180 @@
+//! Field elements in Montgomery form.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Add, Mul, Neg, Sub};
+
+use crypto_bigint::modular::{ConstMontyForm, ConstMontyParams, FixedMontyParams};
+use crypto_bigint::{Odd, Uint, Word};
+use doubleodd_field::internal::Words;
+use doubleodd_field::{Field, Flag, Prime, PrimeField};
+use zeroize::Zeroize;
+
+const LIMBS_PER_WORD: usize = (u64::BITS / Word::BITS) as usize;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Parameters<P>(PhantomData<P>);
+
+impl<P: Prime, const LIMBS: usize> ConstMontyParams<LIMBS> for Parameters<P> {
+    const LIMBS: usize = LIMBS;
+    const PARAMS: FixedMontyParams<LIMBS> = {
+        let modulus: Odd<Uint<LIMBS>> = uint(P::MODULUS).to_odd().expect_copied("an odd modulus");
+        FixedMontyParams::new_vartime(modulus)
+    };
+}
+
+const fn uint<const LIMBS: usize>(words: &[u64]) -> Uint<LIMBS> {
+    let mut limbs = [0; LIMBS];
+    let mut i = 0;
+    while i < LIMBS && i / LIMBS_PER_WORD < words.len() {
+        limbs[i] =
+            (words[i / LIMBS_PER_WORD] >> ((i % LIMBS_PER_WORD) as u32 * Word::BITS)) as Word;
+        i += 1;
+    }
+    Uint::from_words(limbs)
+}
+
+/// An element of GF(q) on `LIMBS` machine words.
+///
+/// Bounds: the Montgomery representative is always below q, which `crypto-bigint` maintains.
+#[derive(Clone, Copy)]
+pub struct Montgomery<P: Prime, const LIMBS: usize>(ConstMontyForm<Parameters<P>, LIMBS>);
+
+impl<P: Prime, const LIMBS: usize> Montgomery<P, LIMBS> {
+    /// 0.
+    pub const ZERO: Self = Self(ConstMontyForm::ZERO);
+    /// 1.
+    pub const ONE: Self = Self(ConstMontyForm::ONE);
+
+    /// The integer in `words`, reduced.
+    pub const fn new(words: &[u64]) -> Self {
+        Self(ConstMontyForm::new(&uint(words)))
+    }
+
+    /// `self^⌊exponent / 2^shift⌋`, for a public exponent.
+    pub const fn const_pow(&self, exponent: &[u64], shift: u32) -> Self {
+        Self(self.0.pow_vartime(&uint::<LIMBS>(exponent).wrapping_shr_vartime(shift)))
+    }
+
+    /// `self^(2^n)`.
+    pub const fn const_square_n(&self, n: u32) -> Self {
+        Self(self.0.square_repeat_vartime(n))
+    }
+
+    /// The inverse of a public value other than 0.
+    pub const fn const_invert(&self) -> Self {
+        Self(self.0.pow_vartime(&uint::<LIMBS>(P::MODULUS).wrapping_sub(&Uint::from_u8(2))))
+    }
+
+    #[inline]
+    fn limbs(&self) -> &[Word; LIMBS] {
+        self.0.as_montgomery().as_words()
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Field for Montgomery<P, LIMBS> {
+    type Prime = P;
+    type Mask = Flag;
+
+    fn from_words(words: &P::Words) -> Self {
+        Self::new(words.as_ref())
+    }
+
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn one() -> Self {
+        Self::ONE
+    }
+
+    fn square(self) -> Self {
+        Self(self.0.square())
+    }
+
+    fn half(self) -> Self {
+        Self(self.0.div_by_2())
+    }
+
+    #[inline]
+    fn select(if_clear: Self, if_set: Self, mask: Flag) -> Self {
+        let mut limbs = *if_clear.limbs();
+        for (limb, other) in limbs.iter_mut().zip(if_set.limbs()) {
+            *limb ^= mask.word() as Word & (*limb ^ other);
+        }
+        Self(ConstMontyForm::from_montgomery(Uint::from_words(limbs)))
+    }
+
+    #[allow(clippy::useless_conversion, reason = "a limb has 32 bits on some targets")]
+    fn is_zero(self) -> Flag {
+        Flag::is_zero(self.limbs().iter().fold(0, |any, limb| any | u64::from(*limb)))
+    }
+
+    fn is_odd(self) -> Flag {
+        Flag::from_bit(self.to_words().as_ref()[0])
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> PrimeField for Montgomery<P, LIMBS> {
+    #[allow(clippy::useless_conversion, reason = "a limb has 32 bits on some targets")]
+    fn to_words(self) -> P::Words {
+        let mut words = P::Words::ZERO;
+        for (i, limb) in self.0.retrieve().to_words().into_iter().enumerate() {
+            let shift = (i % LIMBS_PER_WORD) as u32 * Word::BITS;
+            words.as_mut()[i / LIMBS_PER_WORD] |= u64::from(limb) << shift;
+        }
+        words
+    }
+
+    fn invert_or_zero(self) -> Self {
+        Self(self.0.invert().unwrap_or(ConstMontyForm::ZERO))
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Add for Montgomery<P, LIMBS> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Sub for Montgomery<P, LIMBS> {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Mul for Montgomery<P, LIMBS> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 * other.0)
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Neg for Montgomery<P, LIMBS> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> PartialEq for Montgomery<P, LIMBS> {
+    fn eq(&self, other: &Self) -> bool {
+        self.equals(*other).to_bool_vartime()
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> Eq for Montgomery<P, LIMBS> {}
+
+impl<P: Prime, const LIMBS: usize> Zeroize for Montgomery<P, LIMBS> {
+    fn zeroize(&mut self) {
+        self.0.as_montgomery_mut().as_mut_words().zeroize();
+    }
+}
+
+impl<P: Prime, const LIMBS: usize> fmt::Debug for Montgomery<P, LIMBS> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "0x{:x}", self.0.retrieve())
+    }
+}

@@ -1,0 +1,62 @@
+//! Declaring a prime.
+
+use core::fmt::Debug;
+
+use doubleodd_field::{Prime, PrimeField};
+use zeroize::Zeroize;
+
+/// A [`Prime`] together with its field type. [`prime!`](crate::prime) implements it.
+pub trait Modulus: Prime {
+    /// The field, also written [`Fp<Self>`](crate::Fp).
+    type Field: PrimeField<Prime = Self> + Debug + Eq + Zeroize + Send + Sync + 'static;
+
+    #[doc(hidden)]
+    const ZERO: Self::Field;
+    #[doc(hidden)]
+    const ONE: Self::Field;
+}
+
+/// Declares a type for an odd prime of any width, written in decimal or as `0x` hexadecimal.
+///
+/// ```
+/// doubleodd_field_bigint::prime!(pub Q = "0xffffffff_ffffffff_ffffffff_ffffffff_ffffffd1");
+/// ```
+///
+/// An even number does not compile. That the number is prime is not checked here;
+/// `doubleodd_group::validate` checks it.
+///
+/// ```compile_fail,E0080
+/// doubleodd_field_bigint::prime!(Q = "256");
+/// ```
+#[macro_export]
+macro_rules! prime {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident = $text:literal) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        $visibility struct $name;
+
+        const _: () = {
+            use $crate::internal as bigint;
+
+            const BITS: usize = bigint::bit_length(
+                &bigint::parse::<{ $text.len() / 16 + 1 }>($text)
+                    .expect("a prime is written in decimal or as 0x hexadecimal"),
+            );
+            const WORDS: [u64; BITS.div_ceil(64)] = bigint::parse($text).unwrap();
+            assert!(BITS > 1 && WORDS[0] % 2 == 1, "the modulus must be an odd prime");
+
+            impl bigint::Prime for $name {
+                type Words = [u64; BITS.div_ceil(64)];
+                type Bytes = [u8; BITS.div_ceil(8)];
+                const MODULUS: &'static [u64] = &WORDS;
+                const TEXT: &'static str = $text;
+            }
+
+            impl $crate::Modulus for $name {
+                type Field = bigint::Montgomery<$name, { bigint::nlimbs(64 * WORDS.len() as u32) }>;
+                const ZERO: Self::Field = bigint::Montgomery::ZERO;
+                const ONE: Self::Field = bigint::Montgomery::ONE;
+            }
+        };
+    };
+}

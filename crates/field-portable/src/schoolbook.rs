@@ -1,0 +1,160 @@
+//! Portable arithmetic modulo 2²⁵⁵ − m, on `N` full limbs of type `L`.
+//!
+//! No carry ever becomes a mask, which a compiler could turn into a branch. What overflows bit 255
+//! is an integer of two bits or more, and comes back multiplied by m.
+
+use core::marker::PhantomData;
+
+use crate::Prime255;
+use crate::element::{Arithmetic, Words};
+use crate::limb::Limb;
+
+#[derive(Clone, Copy)]
+pub struct Schoolbook<L, const N: usize>(PhantomData<L>);
+
+impl<L: Limb, const N: usize> Schoolbook<L, N> {
+    const PER_WORD: usize = N / 4;
+
+    #[inline(always)]
+    fn split(words: &Words) -> [L; N] {
+        let mut limbs = [L::ZERO; N];
+        for i in 0..N {
+            limbs[i] =
+                L::truncate(words[i / Self::PER_WORD] >> ((i % Self::PER_WORD) as u32 * L::BITS));
+        }
+        limbs
+    }
+
+    #[inline(always)]
+    fn join(limbs: [L; N]) -> Words {
+        let mut words = [0; 4];
+        for i in 0..N {
+            words[i / Self::PER_WORD] |= limbs[i].into() << ((i % Self::PER_WORD) as u32 * L::BITS);
+        }
+        words
+    }
+
+    /// `limbs += addend`, and the carry.
+    #[inline(always)]
+    fn accumulate(limbs: &mut [L], addend: &[L; N]) -> bool {
+        let mut carry = false;
+        for i in 0..N {
+            if i < limbs.len() {
+                (limbs[i], carry) = limbs[i].add_carry(addend[i], carry);
+            }
+        }
+        carry
+    }
+
+    /// `limbs −= subtrahend`, and the borrow.
+    #[inline(always)]
+    fn deduct(limbs: &mut [L; N], subtrahend: &[L; N]) -> bool {
+        let mut borrow = false;
+        for i in 0..N {
+            (limbs[i], borrow) = limbs[i].sub_borrow(subtrahend[i], borrow);
+        }
+        borrow
+    }
+
+    /// `limbs · factor`: as many limbs as were given, and the one above them.
+    #[inline(always)]
+    fn row(limbs: &[L], factor: L) -> ([L; N], L) {
+        let (mut row, mut high, mut carry) = ([L::ZERO; N], L::ZERO, false);
+        for i in 0..N {
+            if i < limbs.len() {
+                let (low, next_high) = limbs[i].mul_wide(factor);
+                (row[i], carry) = low.add_carry(high, carry);
+                high = next_high;
+            }
+        }
+        (row, high.add_carry(L::ZERO, carry).0)
+    }
+
+    /// `sum += limbs · factor`, for slices of one length, and the limb above.
+    #[inline(always)]
+    fn accumulate_row(sum: &mut [L], limbs: &[L], factor: L) -> L {
+        let (row, top) = Self::row(limbs, factor);
+        top.add_carry(L::ZERO, Self::accumulate(sum, &row)).0
+    }
+
+    /// `multiple · m`. The multiple is at most 4m + 1, so that this fits 32 bits.
+    #[inline(always)]
+    fn times_m<P: Prime255>(multiple: L) -> [L; N] {
+        debug_assert!(multiple.into() <= (4 * P::M + 1).max(511));
+        let mut limbs = [L::ZERO; N];
+        limbs[0] = multiple.mul_wide(L::truncate(P::M)).0;
+        limbs
+    }
+
+    /// `limbs + top · 2²⁵⁶`, brought below 2²⁵⁵ + 2³².
+    #[inline(always)]
+    fn fold<P: Prime255>(mut limbs: [L; N], top: L) -> Words {
+        let excess = top << 1 | limbs[N - 1] >> (L::BITS - 1);
+        limbs[N - 1] = limbs[N - 1] & (!L::ZERO >> 1);
+        Self::accumulate(&mut limbs, &Self::times_m::<P>(excess));
+        Self::join(limbs)
+    }
+
+    #[inline(always)]
+    fn reduce<P: Prime255>([mut low, high]: [[L; N]; 2]) -> Words {
+        let top = Self::accumulate_row(&mut low, &high, L::truncate(2 * P::M));
+        Self::fold::<P>(low, top)
+    }
+}
+
+impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
+    #[inline(always)]
+    fn add<P: Prime255>(a: &Words, b: &Words) -> Words {
+        let mut sum = Self::split(a);
+        let carry = Self::accumulate(&mut sum, &Self::split(b));
+        Self::fold::<P>(sum, carry.into())
+    }
+
+    #[inline(always)]
+    fn sub<P: Prime255>(a: &Words, b: &Words) -> Words {
+        let mut difference = Self::split(a);
+        let borrow = Self::deduct(&mut difference, &Self::split(b));
+        // Setting bit 255 makes room to pay back what it and the borrow lent.
+        let lent = L::from(borrow) << 1 | !difference[N - 1] >> (L::BITS - 1);
+        difference[N - 1] = difference[N - 1] | !(!L::ZERO >> 1);
+        Self::deduct(&mut difference, &Self::times_m::<P>(lent));
+        Self::join(difference)
+    }
+
+    #[inline(always)]
+    fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words {
+        let (limbs, top) = Self::row(&Self::split(a), u16::from(factor).into());
+        Self::fold::<P>(limbs, top)
+    }
+
+    #[cfg_attr(all(not(debug_assertions), target_pointer_width = "64"), inline(always))]
+    fn mul<P: Prime255>(a: &Words, b: &Words) -> Words {
+        let (a, b) = (Self::split(a), Self::split(b));
+        let mut product = [[L::ZERO; N]; 2];
+        let limbs = product.as_flattened_mut();
+        for i in 0..N {
+            limbs[i + N] = Self::accumulate_row(&mut limbs[i..i + N], &a, b[i]);
+        }
+        Self::reduce::<P>(product)
+    }
+
+    #[cfg_attr(all(not(debug_assertions), target_pointer_width = "64"), inline(always))]
+    fn square<P: Prime255>(a: &Words) -> Words {
+        let a = Self::split(a);
+        let mut square = [[L::ZERO; N]; 2];
+        let limbs = square.as_flattened_mut();
+        for i in 0..N - 1 {
+            limbs[i + N] = Self::accumulate_row(&mut limbs[2 * i + 1..i + N], &a[i + 1..], a[i]);
+        }
+        let mut carry = false;
+        for i in 1..2 * N {
+            (limbs[i], carry) = limbs[i].add_carry(limbs[i], carry);
+        }
+        for i in 0..N {
+            let (low, high) = a[i].mul_wide(a[i]);
+            (limbs[2 * i], carry) = limbs[2 * i].add_carry(low, i > 0 && carry);
+            (limbs[2 * i + 1], carry) = limbs[2 * i + 1].add_carry(high, carry);
+        }
+        Self::reduce::<P>(square)
+    }
+}

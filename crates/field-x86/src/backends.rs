@@ -1,0 +1,64 @@
+//! The public backends, and what each runs on a CPU that lacks its instructions.
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field_portable::Prime255;
+use doubleodd_field_portable::internal::Native;
+
+#[cfg(target_arch = "x86_64")]
+use crate::native::{HasAdx, HasAvx2, HasIfma};
+
+/// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
+#[derive(Clone, Copy, Debug)]
+pub enum Adx {}
+
+/// Four AVX2 lanes for bulk work. Single elements run on [`Adx`], which is faster for them, or on
+/// portable code where that is missing.
+#[derive(Clone, Copy, Debug)]
+pub enum Avx2 {}
+
+/// Eight AVX-512 IFMA lanes for bulk work, and four for the products of a single point. Ice Lake,
+/// Zen 4 and later have them.
+#[derive(Clone, Copy, Debug)]
+pub enum Ifma {}
+
+/// [`Ifma`] if this CPU has it, and otherwise [`Avx2`] or its substitute.
+#[derive(Clone, Copy, Debug)]
+pub enum Fastest {}
+
+/// Defines a backend that runs on a token if the CPU gives one, and else on a substitute.
+macro_rules! backend {
+    ($backend:ident, $name:literal, $token:ident, $substitute:ty) => {
+        impl<P: Prime255> Backend<P> for $backend {
+            fn name() -> &'static str {
+                #[cfg(target_arch = "x86_64")]
+                if $token::detect().is_some() {
+                    return $name;
+                }
+                <$substitute as Backend<P>>::name()
+            }
+
+            fn is_available() -> bool {
+                backend!(@available $backend $name)
+            }
+        }
+
+        impl<P: Prime255> Dispatch<P> for $backend {
+            #[inline]
+            fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
+                #[cfg(target_arch = "x86_64")]
+                if let Some(token) = $token::detect() {
+                    return token.run(kernel);
+                }
+                <$substitute>::dispatch(kernel)
+            }
+        }
+    };
+    (@available Fastest $name:literal) => { true };
+    (@available $backend:ident $name:literal) => { <Self as Backend<P>>::name() == $name };
+}
+
+backend!(Adx, "adx", HasAdx, Native);
+backend!(Avx2, "avx2", HasAvx2, Native);
+backend!(Ifma, "ifma", HasIfma, Native);
+backend!(Fastest, "ifma", HasIfma, Avx2);

@@ -1,0 +1,67 @@
+//! A secret condition in each lane.
+
+use core::hint::black_box;
+use core::ops::{BitAnd, BitOr, Not};
+
+use doubleodd_field::{Flag, Mask};
+
+use super::Vector;
+
+/// All ones or all zeros in each lane.
+#[derive(Clone, Copy)]
+pub struct LaneMask<V>(pub(super) V);
+
+impl<V: Vector> LaneMask<V> {
+    /// The barrier keeps the compiler from using masked loads, whose cache traffic follows the mask.
+    #[inline(always)]
+    pub(super) fn equal(a: V, b: V) -> Self {
+        Self(black_box(a.equals(b)))
+    }
+}
+
+impl<V: Vector> Mask for LaneMask<V> {
+    type Indices = V;
+
+    #[inline(always)]
+    fn indices(of_lane: impl Fn(usize) -> u64) -> V {
+        V::from_fn(of_lane)
+    }
+
+    #[inline(always)]
+    fn one_hot<const N: usize>(indices: V) -> [Self; N] {
+        let mut masks = [Self(indices); N];
+        for i in 0..N {
+            masks[i].0 = indices.equals(V::splat(i as u64 + 1));
+        }
+        black_box(masks)
+    }
+
+    #[inline(always)]
+    fn lane(self, lane: usize) -> Flag {
+        Flag::from_bit(self.0.lane(lane))
+    }
+}
+
+impl<V: Vector> BitAnd for LaneMask<V> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0.and(other.0))
+    }
+}
+
+impl<V: Vector> BitOr for LaneMask<V> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0.or(other.0))
+    }
+}
+
+impl<V: Vector> Not for LaneMask<V> {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(self.0.xor(V::splat(u64::MAX)))
+    }
+}

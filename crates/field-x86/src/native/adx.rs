@@ -1,0 +1,272 @@
+//! Arithmetic modulo 2²⁵⁵ − m on four words, with MULX and the two carry chains of ADCX and ADOX.
+//!
+//! The compiler does not emit ADOX, so this is assembly. That also fixes its timing: no block has a
+//! branch, or an address that depends on a value.
+
+use core::arch::asm;
+
+use doubleodd_field_portable::Prime255;
+use doubleodd_field_portable::internal::{Arithmetic, Packed};
+
+use super::isa::{AdxIsa, Isa};
+
+type Words = [u64; 4];
+
+#[derive(Clone, Copy)]
+pub enum Mulx {}
+
+/// `a ± b`. An overflow is worth 2m, and paying that can overflow once more, but then only the
+/// lowest word changes.
+macro_rules! add_or_sub {
+    ($first:literal, $next:literal, $a:ident, $b:ident) => {{
+        let [mut r0, mut r1, mut r2, mut r3] = *$a;
+        // SAFETY: these are baseline instructions, and touch only the named registers.
+        unsafe {
+            asm!(
+                concat!($first, " {r0}, {b0}"),
+                concat!($next, " {r1}, {b1}"),
+                concat!($next, " {r2}, {b2}"),
+                concat!($next, " {r3}, {b3}"),
+                "sbb {b0:e}, {b0:e}",
+                "and {b0:e}, {m2}",
+                concat!($first, " {r0}, {b0}"),
+                concat!($next, " {r1}, 0"),
+                concat!($next, " {r2}, 0"),
+                concat!($next, " {r3}, 0"),
+                "sbb {b0:e}, {b0:e}",
+                "and {b0:e}, {m2}",
+                concat!($first, " {r0}, {b0}"),
+                r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
+                b0 = inout(reg) $b[0] => _, b1 = in(reg) $b[1], b2 = in(reg) $b[2], b3 = in(reg) $b[3],
+                m2 = const 2 * P::M,
+                options(pure, nomem, nostack),
+            );
+        }
+        [r0, r1, r2, r3]
+    }};
+}
+
+/// Reduces `r0..r7` into `r0..r3`, below 2²⁵⁵ + 2²¹⁰. The top word goes first, and what then lies
+/// above bit 255 joins the one pass over the others, which cannot overflow.
+macro_rules! reduce {
+    () => {
+        "mov edx, {m2}
+         mulx {r7}, {lo}, {r7}
+         add {r3}, {lo}
+         adc {r7}, 0
+         btr {r3}, 63
+         adc {r7}, {r7}
+         imul {r7}, {r7}, {m}
+         xor {lo:e}, {lo:e}
+         mulx {r4}, {lo}, {r4}
+         adcx {r0}, {lo}
+         adox {r0}, {r7}
+         mulx {r5}, {lo}, {r5}
+         adcx {r1}, {lo}
+         adox {r1}, {r4}
+         mulx {r6}, {lo}, {r6}
+         adcx {r2}, {lo}
+         adox {r2}, {r5}
+         mov {lo:e}, 0
+         adox {r3}, {lo}
+         adc {r3}, {r6}"
+    };
+}
+
+/// Adds `a · b[i]`, with b's word at `offset`, into four registers and a fresh fifth.
+macro_rules! row {
+    ($offset:literal, $r0:ident, $r1:ident, $r2:ident, $r3:ident, $r4:ident) => {
+        concat!(
+            concat!("mov rdx, [{b} + ", $offset, "]\n"),
+            concat!("xor {", stringify!($r4), ":e}, {", stringify!($r4), ":e}\n"),
+            row!(@term 0, $r0, $r1),
+            row!(@term 8, $r1, $r2),
+            row!(@term 16, $r2, $r3),
+            row!(@term 24, $r3, $r4),
+            concat!("adc {", stringify!($r4), "}, 0"),
+        )
+    };
+    (@term $offset:literal, $low:ident, $high:ident) => {
+        concat!(
+            concat!("mulx {hi}, {lo}, [{a} + ", $offset, "]\n"),
+            concat!("adcx {", stringify!($low), "}, {lo}\n"),
+            concat!("adox {", stringify!($high), "}, {hi}\n"),
+        )
+    };
+}
+
+impl Arithmetic for Mulx {
+    #[inline(always)]
+    fn add<P: Prime255>(a: &Words, b: &Words) -> Words {
+        add_or_sub!("add", "adc", a, b)
+    }
+
+    #[inline(always)]
+    fn sub<P: Prime255>(a: &Words, b: &Words) -> Words {
+        add_or_sub!("sub", "sbb", a, b)
+    }
+
+    #[inline(always)]
+    fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words {
+        let [mut r0, mut r1, mut r2, mut r3] = *a;
+        // SAFETY: the token invariant gives MULX. Only the named registers are touched.
+        unsafe {
+            asm!(
+                "mulx {top}, {r3}, {r3}",
+                "btr {r3}, 63",
+                "adc {top}, {top}",
+                "imul {top}, {top}, {m}",
+                "mulx {hi}, {r0}, {r0}",
+                "add {r0}, {top}",
+                "mulx {top}, {r1}, {r1}",
+                "adc {r1}, {hi}",
+                "mulx {hi}, {r2}, {r2}",
+                "adc {r2}, {top}",
+                "adc {r3}, {hi}",
+                r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
+                top = out(reg) _, hi = out(reg) _, in("rdx") u64::from(factor),
+                m = const P::M,
+                options(pure, nomem, nostack),
+            );
+        }
+        [r0, r1, r2, r3]
+    }
+
+    #[inline(always)]
+    fn mul<P: Prime255>(a: &Words, b: &Words) -> Words {
+        let (r0, r1, r2, r3);
+        // SAFETY: the token invariant gives MULX and ADX. The block reads the 32 bytes behind each
+        // reference, and writes only the named registers.
+        unsafe {
+            asm!(
+                "mov rdx, [{b}]",
+                "mulx {r1}, {r0}, [{a}]",
+                "mulx {r2}, {lo}, [{a} + 8]",
+                "add {r1}, {lo}",
+                "mulx {r3}, {lo}, [{a} + 16]",
+                "adc {r2}, {lo}",
+                "mulx {r4}, {lo}, [{a} + 24]",
+                "adc {r3}, {lo}",
+                "adc {r4}, 0",
+                row!(8, r1, r2, r3, r4, r5),
+                row!(16, r2, r3, r4, r5, r6),
+                row!(24, r3, r4, r5, r6, r7),
+                reduce!(),
+                a = in(reg) a, b = in(reg) b,
+                r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
+                r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _, r7 = out(reg) _,
+                lo = out(reg) _, hi = out(reg) _, out("rdx") _,
+                m = const P::M, m2 = const 2 * P::M,
+                options(pure, readonly, nostack),
+            );
+        }
+        [r0, r1, r2, r3]
+    }
+
+    #[inline(always)]
+    fn square<P: Prime255>(a: &Words) -> Words {
+        let (r0, r1, r2, r3);
+        // SAFETY: the token invariant gives MULX and ADX. Only the named registers are touched.
+        unsafe {
+            asm!(
+                // The products of different words, in r1..r6. a[0] is in r0 and a[3] in r7.
+                "mov rdx, {r0}",
+                "mulx {r2}, {r1}, {a1}",
+                "mulx {r3}, {lo}, {a2}",
+                "add {r2}, {lo}",
+                "mulx {r4}, {lo}, {r7}",
+                "adc {r3}, {lo}",
+                "mov rdx, {r7}",
+                "mulx {r5}, {lo}, {a1}",
+                "adc {r4}, {lo}",
+                "mulx {r6}, {lo}, {a2}",
+                "adc {r5}, {lo}",
+                "adc {r6}, 0",
+                "mov rdx, {a1}",
+                "mulx {hi}, {lo}, {a2}",
+                "add {r3}, {lo}",
+                "adc {r4}, {hi}",
+                "adc {r5}, 0",
+                "adc {r6}, 0",
+                // One chain doubles them while the other adds the squares.
+                "mov rdx, {r0}",
+                "xor {lo:e}, {lo:e}",
+                "mulx {hi}, {r0}, rdx",
+                "adcx {r1}, {r1}",
+                "adox {r1}, {hi}",
+                "mov rdx, {a1}",
+                "mulx {hi}, {a1}, rdx",
+                "adcx {r2}, {r2}",
+                "adox {r2}, {a1}",
+                "adcx {r3}, {r3}",
+                "adox {r3}, {hi}",
+                "mov rdx, {a2}",
+                "mulx {hi}, {a2}, rdx",
+                "adcx {r4}, {r4}",
+                "adox {r4}, {a2}",
+                "adcx {r5}, {r5}",
+                "adox {r5}, {hi}",
+                "mov rdx, {r7}",
+                "mulx {r7}, {a1}, rdx",
+                "adcx {r6}, {r6}",
+                "adox {r6}, {a1}",
+                "adcx {r7}, {lo}",
+                "adox {r7}, {lo}",
+                reduce!(),
+                r0 = inout(reg) a[0] => r0, a1 = inout(reg) a[1] => _, a2 = inout(reg) a[2] => _,
+                r7 = inout(reg) a[3] => _, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
+                r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _,
+                lo = out(reg) _, hi = out(reg) _, out("rdx") _,
+                m = const P::M, m2 = const 2 * P::M,
+                options(pure, nomem, nostack),
+            );
+        }
+        [r0, r1, r2, r3]
+    }
+
+    #[inline(always)]
+    fn divsteps<const SYMBOL: bool>(mut state: Packed) -> Packed {
+        // SAFETY: the token invariant gives ANDN. Only the named registers are touched.
+        unsafe {
+            asm!(
+                ".rept {steps}",
+                // The next state if g is odd.
+                "lea {odd_g}, [{g} + {f}]",
+                "mov {spare}, {g}",
+                "sub {spare}, {f}",
+                "mov {odd_f}, {f}",
+                "mov {odd_zeta}, {zeta}",
+                "sar {odd_zeta}, 63",
+                "cmovs {odd_g}, {spare}",
+                "cmovs {odd_f}, {g}",
+                "xor {odd_zeta}, {zeta}",
+                ".if {symbol}",
+                "mov {spare}, {f}",
+                ".endif",
+                "test {g:l}, 1",
+                "cmovnz {zeta}, {odd_zeta}",
+                "cmovnz {f}, {odd_f}",
+                "cmovnz {g}, {odd_g}",
+                "dec {zeta}",
+                "sar {g}, 1",
+                ".if {symbol}",
+                "andn {spare}, {spare}, {f}",
+                "xor {rises}, {spare}",
+                "xor {divisors}, {f}",
+                ".endif",
+                ".endr",
+                zeta = inout(reg) state.zeta, f = inout(reg) state.f, g = inout(reg) state.g,
+                rises = inout(reg) state.rises, divisors = inout(reg) state.divisors,
+                odd_zeta = out(reg) _, odd_f = out(reg) _, odd_g = out(reg) _, spare = out(reg) _,
+                steps = const Packed::STEPS, symbol = const SYMBOL as u8,
+                options(pure, nomem, nostack),
+            );
+        }
+        state
+    }
+
+    #[inline(always)]
+    fn routine<R>(body: impl FnOnce() -> R) -> R {
+        AdxIsa::routine(body)
+    }
+}

@@ -1,0 +1,103 @@
+//! Tokens that prove what the CPU has, and lend out the field types that need it.
+
+use doubleodd_field::internal::Kernel;
+use doubleodd_field_portable::internal::Element;
+use doubleodd_field_portable::{Fp64, Prime255};
+
+use super::adx::Mulx;
+use super::isa::{Avx2Isa, IfmaIsa};
+use super::ymm::Ymm;
+use super::zmm::Zmm;
+use crate::lanes::{Lanes29, Lanes51};
+
+cpufeatures::new!(avx2, "avx2");
+cpufeatures::new!(adx, "avx2", "bmi1", "bmi2", "adx");
+cpufeatures::new!(ifma, "avx2", "fma", "bmi1", "bmi2", "adx", "avx512f", "avx512vl", "avx512ifma");
+
+/// The features of [`Avx2Isa`].
+pub(crate) struct HasAvx2(());
+/// The features of [`AdxIsa`](super::isa::AdxIsa), which include those of [`Avx2Isa`].
+pub(crate) struct HasAdx(());
+/// The features of [`IfmaIsa`], which include those of the other two.
+pub(crate) struct HasIfma(());
+
+impl HasAvx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        avx2::get().then_some(Self(()))
+    }
+
+    #[inline]
+    pub fn run<P: Prime255, K: Kernel<P>>(self, kernel: K) -> K::Output {
+        match HasAdx::detect() {
+            Some(_) => kernel.run::<Element<P, Mulx>, Lanes29<P, Ymm<Avx2Isa>>>(),
+            None => kernel.run::<Fp64<P>, Lanes29<P, Ymm<Avx2Isa>>>(),
+        }
+    }
+}
+
+impl HasAdx {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        (adx::get() || assumed::adx()).then_some(Self(()))
+    }
+
+    #[inline]
+    pub fn run<P: Prime255, K: Kernel<P>>(self, kernel: K) -> K::Output {
+        kernel.run::<Element<P, Mulx>, Element<P, Mulx>>()
+    }
+}
+
+impl HasIfma {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        (ifma::get() || assumed::ifma()).then_some(Self(()))
+    }
+
+    #[inline]
+    pub fn run<P: Prime255, K: Kernel<P>>(self, kernel: K) -> K::Output {
+        kernel.run_spread::<Element<P, Mulx>, Lanes51<P, Zmm>, Lanes51<P, Ymm<IfmaIsa>>>()
+    }
+}
+
+#[cfg(feature = "_testing")]
+pub use assumed::assume_features;
+
+#[cfg(feature = "_testing")]
+mod assumed {
+    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+    static ADX: AtomicBool = AtomicBool::new(false);
+    static IFMA: AtomicBool = AtomicBool::new(false);
+
+    /// Overrides detection, for emulators that run more than their CPUID admits.
+    ///
+    /// # Safety
+    ///
+    /// From now on, whatever executes this process must run every instruction of the backends
+    /// that are assumed.
+    pub unsafe fn assume_features(adx: bool, ifma: bool) {
+        ADX.store(adx, Relaxed);
+        IFMA.store(ifma, Relaxed);
+    }
+
+    #[inline]
+    pub(super) fn adx() -> bool {
+        ADX.load(Relaxed)
+    }
+
+    #[inline]
+    pub(super) fn ifma() -> bool {
+        IFMA.load(Relaxed)
+    }
+}
+
+#[cfg(not(feature = "_testing"))]
+mod assumed {
+    #[inline(always)]
+    pub(super) fn adx() -> bool {
+        false
+    }
+
+    pub(super) use adx as ifma;
+}

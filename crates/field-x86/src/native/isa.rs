@@ -1,0 +1,31 @@
+//! The instruction sets that routines are compiled for.
+
+/// A set of CPU features.
+pub trait Isa: Copy {
+    /// Runs `body` as a function of its own, compiled with these features.
+    fn routine<R>(body: impl FnOnce() -> R) -> R;
+}
+
+macro_rules! isa {
+    ($isa:ident, $features:literal) => {
+        #[derive(Clone, Copy)]
+        pub enum $isa {}
+
+        impl Isa for $isa {
+            #[inline(always)]
+            fn routine<R>(body: impl FnOnce() -> R) -> R {
+                #[target_feature(enable = $features)]
+                #[inline(never)]
+                fn with_features<R>(body: impl FnOnce() -> R) -> R {
+                    body()
+                }
+                // SAFETY: by the token invariant, the CPU has these features.
+                unsafe { with_features(body) }
+            }
+        }
+    };
+}
+
+isa!(Avx2Isa, "avx2");
+isa!(AdxIsa, "avx2,bmi1,bmi2,adx");
+isa!(IfmaIsa, "avx2,bmi1,bmi2,adx,avx512f,avx512vl,avx512ifma");

@@ -1,0 +1,19 @@
+//! Everything that executes an optional instruction.
+//!
+//! # Why this is sound
+//!
+//! The types of this module are private to the crate. Other code meets them only as the type
+//! arguments of a kernel, and the only callers that supply those arguments are the `run` methods
+//! of the tokens in [`detect`], which only CPU detection creates. So if any function of such a type
+//! is running, the CPU has that type's instructions. Each `SAFETY` comment below calls this *the
+//! token invariant*.
+
+mod adx;
+mod detect;
+mod isa;
+mod ymm;
+mod zmm;
+
+#[cfg(feature = "_testing")]
+pub use detect::assume_features;
+pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};

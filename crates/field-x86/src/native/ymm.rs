@@ -1,0 +1,108 @@
+//! Four 64-bit lanes in a 256-bit register.
+
+use core::arch::x86_64::*;
+use core::marker::PhantomData;
+use core::mem::transmute;
+
+use super::isa::{Avx2Isa, IfmaIsa, Isa};
+use crate::lanes::{Mul32, Mul52, Shuffle, Vector};
+
+#[derive(Clone, Copy)]
+pub struct Ymm<I>(__m256i, PhantomData<I>);
+
+/// Wraps the result of register-only intrinsics that the type's instruction set has.
+macro_rules! ymm {
+    ($intrinsics:expr) => {
+        // SAFETY: every `Isa` has AVX2, `IfmaIsa` has IFMA on 256 bits, and the token invariant says
+        // that the CPU has the `Isa`. None of these intrinsics touches memory.
+        Self(unsafe { $intrinsics }, PhantomData)
+    };
+}
+
+impl<I: Isa> Vector for Ymm<I> {
+    const WIDTH: usize = 4;
+
+    #[inline(always)]
+    fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
+        let lanes = [of_lane(0), of_lane(1), of_lane(2), of_lane(3)];
+        // SAFETY: both types are 32 bytes for which every value is valid.
+        Self(unsafe { transmute::<[u64; 4], __m256i>(lanes) }, PhantomData)
+    }
+
+    #[inline(always)]
+    fn lane(self, lane: usize) -> u64 {
+        // SAFETY: both types are 32 bytes for which every value is valid.
+        unsafe { transmute::<__m256i, [u64; 4]>(self.0)[lane] }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        ymm!(_mm256_add_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        ymm!(_mm256_sub_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        ymm!(_mm256_and_si256(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        ymm!(_mm256_or_si256(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        ymm!(_mm256_xor_si256(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn shl_each(self, counts: Self) -> Self {
+        ymm!(_mm256_sllv_epi64(self.0, counts.0))
+    }
+
+    #[inline(always)]
+    fn shr_each(self, counts: Self) -> Self {
+        ymm!(_mm256_srlv_epi64(self.0, counts.0))
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self {
+        ymm!(_mm256_cmpeq_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn routine<R>(body: impl FnOnce() -> R) -> R {
+        I::routine(body)
+    }
+}
+
+impl Mul32 for Ymm<Avx2Isa> {
+    #[inline(always)]
+    fn mul32(self, other: Self) -> Self {
+        ymm!(_mm256_mul_epu32(self.0, other.0))
+    }
+}
+
+impl Mul52 for Ymm<IfmaIsa> {
+    #[inline(always)]
+    fn add_low_product(self, a: Self, b: Self) -> Self {
+        ymm!(_mm256_madd52lo_epu64(self.0, a.0, b.0))
+    }
+
+    #[inline(always)]
+    fn add_high_product(self, a: Self, b: Self) -> Self {
+        ymm!(_mm256_madd52hi_epu64(self.0, a.0, b.0))
+    }
+}
+
+impl<I: Isa> Shuffle for Ymm<I> {
+    #[inline(always)]
+    fn permute(self, sources: [usize; 4]) -> Self {
+        Self::from_fn(|lane| self.lane(sources[lane]))
+    }
+}

@@ -1,0 +1,104 @@
+//! Multiplying by a curve constant as cheaply as its value allows.
+
+use core::ops::{Mul, Neg};
+
+use crate::words::resize;
+use crate::{Constant, Field, Prime, routine};
+
+/// The public multiplier `numerator · large / 2^halvings`.
+///
+/// Formulas write `16 * b * x`. Every step is inlined, so the compiler folds `16 * b` and keeps only
+/// the one branch of [`Factor::apply`] that the curve needs.
+#[derive(Clone, Copy)]
+pub struct Factor {
+    numerator: i64,
+    halvings: u32,
+    large: Option<&'static [u64]>,
+}
+
+impl Factor {
+    /// The multiplier that a constant stands for.
+    pub const fn new<P: Prime>(constant: &'static Constant<P>) -> Self {
+        match constant.as_dyadic() {
+            Some((numerator, halvings)) => {
+                Self { numerator: numerator as i64, halvings, large: None }
+            }
+            None => Self { numerator: 1, halvings: 0, large: Some(constant.words()) },
+        }
+    }
+
+    /// Whether a product with this is known to vanish.
+    #[inline(always)]
+    pub const fn is_zero(self) -> bool {
+        self.numerator == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_negative(self) -> bool {
+        self.numerator < 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn magnitude(self) -> Self {
+        Self { numerator: self.numerator.wrapping_abs(), ..self }
+    }
+
+    /// Whether this is 0, 1 or −1.
+    pub(crate) fn is_trivial(self) -> bool {
+        self.is_zero() || (self.numerator.unsigned_abs(), self.halvings, self.large) == (1, 0, None)
+    }
+
+    #[inline(always)]
+    pub(crate) fn apply<F: Field>(self, mut value: F) -> F {
+        if let Some(words) = self.large {
+            value = mul_words(value, words);
+        }
+        value = match self.numerator.unsigned_abs() {
+            0 => F::zero(),
+            1 => value,
+            2 => value.double(),
+            small @ 3..=255 => value.mul_small(small as u8),
+            other => mul_words(value, &[other]),
+        };
+        for _ in 0..self.halvings {
+            value = value.half();
+        }
+        if self.is_negative() { -value } else { value }
+    }
+}
+
+#[inline(always)]
+fn mul_words<F: Field>(value: F, words: &[u64]) -> F {
+    let words = resize(words);
+    routine!(F, value * F::from_words(&words))
+}
+
+impl<F: Field> Mul<F> for Factor {
+    type Output = F;
+    #[inline(always)]
+    fn mul(self, value: F) -> F {
+        value.scale(self)
+    }
+}
+
+impl Mul<Factor> for i8 {
+    type Output = Factor;
+    #[inline(always)]
+    fn mul(self, factor: Factor) -> Factor {
+        let numerator = factor.numerator.wrapping_mul(self.into());
+        let cancelled = numerator.trailing_zeros().min(factor.halvings);
+        Factor {
+            numerator: numerator >> cancelled,
+            halvings: factor.halvings - cancelled,
+            ..factor
+        }
+    }
+}
+
+impl Neg for Factor {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        -1 * self
+    }
+}

@@ -1,0 +1,205 @@
+//! The traits that formulas are written against.
+
+use core::ops::{Add, Mul, Neg, Sub};
+
+use subtle::CtOption;
+
+use crate::factor::Factor;
+use crate::words::{Words, bytes_from_words, read_canonical, resize};
+use crate::{Constant, Flag, Mask, Prime, roots};
+
+/// Arithmetic in GF(q), on one element or on several side by side. All of it is constant-time.
+///
+/// The backends of this workspace implement it. Other crates use it as a bound.
+pub trait Field:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+    /// The modulus.
+    type Prime: Prime;
+    /// A condition for each element held.
+    type Mask: Mask;
+
+    /// Whether a squaring saves more than the three additions that it takes to use one in place of
+    /// a multiplication. See [`product_given_squares`](Self::product_given_squares).
+    #[doc(hidden)]
+    const PREFERS_SQUARES: bool = false;
+
+    /// Any integer that fits the words, reduced modulo q, in every lane.
+    fn from_words(words: &<Self::Prime as Prime>::Words) -> Self;
+
+    /// `self · self`.
+    fn square(self) -> Self;
+
+    /// `self / 2`.
+    fn half(self) -> Self;
+
+    /// `if_set` in the lanes where the mask is set, and `if_clear` in the others.
+    fn select(if_clear: Self, if_set: Self, mask: Self::Mask) -> Self;
+
+    /// Whether this is 0.
+    fn is_zero(self) -> Self::Mask;
+
+    /// Whether the representative in `0..q` is odd.
+    fn is_odd(self) -> Self::Mask;
+
+    /// 0.
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::from_words(&Words::ZERO)
+    }
+
+    /// 1.
+    #[inline(always)]
+    fn one() -> Self {
+        Self::from_words(&Words::ONE)
+    }
+
+    /// The integer, reduced modulo q.
+    #[inline(always)]
+    fn from_u64(value: u64) -> Self {
+        Self::from_words(&resize(&[value]))
+    }
+
+    /// The value of a compile-time constant.
+    #[inline(always)]
+    fn from_constant(constant: &Constant<Self::Prime>) -> Self {
+        Self::from_words(&resize(constant.words()))
+    }
+
+    /// `2 · self`.
+    #[inline(always)]
+    fn double(self) -> Self {
+        self + self
+    }
+
+    /// `self · factor`, for a public factor.
+    #[inline]
+    fn mul_small(self, factor: u8) -> Self {
+        let mut multiple = if factor == 0 { Self::zero() } else { self };
+        for bit in (0..factor.checked_ilog2().unwrap_or(0)).rev() {
+            multiple = multiple.double();
+            if factor >> bit & 1 == 1 {
+                multiple = multiple + self;
+            }
+        }
+        multiple
+    }
+
+    /// `−self` in the lanes where the mask is set.
+    #[inline(always)]
+    fn negate_if(self, mask: Self::Mask) -> Self {
+        Self::select(self, -self, mask)
+    }
+
+    /// Whether the two are the same element.
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self::Mask {
+        (self - other).is_zero()
+    }
+
+    /// Whether this is a square. 0 is one.
+    #[inline(always)]
+    fn is_square(self) -> Self::Mask {
+        !(roots::pow_shifted_modulus(self, 1) + Self::one()).is_zero()
+    }
+
+    /// The even square root, and whether there is one. If not, the value is unspecified.
+    #[inline(always)]
+    fn sqrt(self) -> (Self, Self::Mask) {
+        roots::sqrt(self)
+    }
+
+    /// `a · b`, by whichever of a multiplication and a squaring is faster on this backend.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn product_given_squares(a: Self, b: Self, aa: Self, bb: Self) -> Self {
+        if Self::PREFERS_SQUARES { ((a + b).square() - aa - bb).half() } else { a * b }
+    }
+
+    /// The entry whose mask is set, or `default` if none is. No two may be set in one lane.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lookup<'a, const N: usize>(
+        default: Self,
+        entry: impl Fn(usize) -> &'a Self,
+        masks: &[Self::Mask; N],
+    ) -> Self
+    where
+        Self: 'a,
+    {
+        let mut found = default;
+        for i in 0..N {
+            found = Self::select(found, *entry(i), masks[i]);
+        }
+        found
+    }
+
+    /// `factor · self`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn scale(self, factor: Factor) -> Self {
+        factor.apply(self)
+    }
+
+    /// `self + factor · other`. A zero factor or a minus sign costs nothing.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn plus(self, factor: Factor, other: Self) -> Self {
+        if factor.is_zero() {
+            return self;
+        }
+        let term = other.scale(factor.magnitude());
+        if factor.is_negative() { self - term } else { self + term }
+    }
+
+    /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
+    /// through [`routine!`](crate::routine).
+    #[doc(hidden)]
+    #[inline(never)]
+    fn routine<R>(body: impl FnOnce() -> R) -> R {
+        body()
+    }
+}
+
+/// Compiles an expression as one function with the CPU features of a field's backend.
+///
+/// Formulas are `#[inline(always)]` and meet their instruction set here. Outside a routine they are
+/// still correct, but each SIMD instruction becomes a call. The boundary also keeps code size and
+/// the stack frames of debug builds small.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! routine {
+    ($field:ty, $body:expr) => {
+        <$field as $crate::Field>::routine(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+
+/// A [`Field`] that holds exactly one element.
+pub trait PrimeField: Field<Mask = Flag> {
+    /// The representative in `0..q`.
+    fn to_words(self) -> <Self::Prime as Prime>::Words;
+
+    /// `1 / self`, or 0 for 0.
+    fn invert_or_zero(self) -> Self;
+
+    /// Some representative that fits the words, which may be cheaper than the least.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn to_loose_words(self) -> <Self::Prime as Prime>::Words {
+        self.to_words()
+    }
+
+    /// Reads a little-endian integer, and refuses it unless it is below q.
+    fn from_bytes(bytes: &<Self::Prime as Prime>::Bytes) -> CtOption<Self> {
+        let (words, is_canonical) = read_canonical::<Self::Prime>(bytes);
+        CtOption::new(Self::from_words(&words), is_canonical.into())
+    }
+
+    /// The representative in `0..q`, little-endian.
+    fn to_bytes(self) -> <Self::Prime as Prime>::Bytes {
+        bytes_from_words(self.to_words().as_ref())
+    }
+}

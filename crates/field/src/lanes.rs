@@ -1,0 +1,45 @@
+//! Fields that hold several elements side by side.
+
+use crate::mix::Mix;
+use crate::{Field, Prime, PrimeField};
+
+/// The width of the widest [`Lanes`].
+pub const MAX_LANES: usize = 8;
+
+/// A field whose lanes can be filled and read one by one. A plain field has one lane.
+pub trait Lanes: Field {
+    /// The number of lanes.
+    const WIDTH: usize;
+
+    /// Fills each lane with any integer that fits the words.
+    fn load<'a>(of_lane: impl Fn(usize) -> &'a <Self::Prime as Prime>::Words) -> Self;
+
+    /// Hands over each lane as some representative that fits the words.
+    fn store(self, to_lane: impl FnMut(usize, <Self::Prime as Prime>::Words));
+}
+
+impl<F: PrimeField> Lanes for F {
+    const WIDTH: usize = 1;
+
+    #[inline(always)]
+    fn load<'a>(of_lane: impl Fn(usize) -> &'a <F::Prime as Prime>::Words) -> Self {
+        F::from_words(of_lane(0))
+    }
+
+    #[inline(always)]
+    fn store(self, mut to_lane: impl FnMut(usize, <F::Prime as Prime>::Words)) {
+        to_lane(0, self.to_loose_words());
+    }
+}
+
+/// Four lanes that can exchange values, so that they can share the work of one point.
+pub trait Quad: Lanes {
+    /// Lane `i` takes the value of lane `sources[i]`.
+    fn permute(self, sources: [usize; 4]) -> Self;
+
+    /// Takes the lanes that are `true` from `other`.
+    fn blend(self, other: Self, from_other: [bool; 4]) -> Self;
+
+    /// Multiplies the column of four lanes by a matrix.
+    fn mix(self, matrix: &Mix) -> Self;
+}

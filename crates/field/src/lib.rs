@@ -1,0 +1,37 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod backend;
+mod constant;
+mod counted;
+mod factor;
+mod field;
+mod lanes;
+mod mask;
+mod mix;
+mod prime;
+mod roots;
+mod shared_inversion;
+mod words;
+
+pub use backend::Backend;
+pub use constant::Constant;
+pub use counted::{Counted, Operation, Tally};
+pub use field::{Field, PrimeField};
+pub use mask::{Flag, Mask};
+pub use prime::Prime;
+
+/// What the crates of this workspace share with each other. It is not public API: it may change in
+/// any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::backend::{Dispatch, Kernel};
+    pub use crate::factor::Factor;
+    pub use crate::lanes::{Lanes, MAX_LANES, Quad};
+    pub use crate::mix::{Layer, Mix};
+    pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
+    pub use crate::roots::{even, pow_shifted_modulus, square_n};
+    pub use crate::shared_inversion::{Slots, invert_all};
+    pub use crate::words::*;
+}

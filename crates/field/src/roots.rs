@@ -1,0 +1,100 @@
+//! Square roots for every odd prime, in constant time.
+
+use crate::prime::two_adicity;
+use crate::{Field, Mask, Prime, routine};
+
+/// `value^(2^n)`.
+#[inline]
+pub fn square_n<F: Field>(value: F, n: usize) -> F {
+    routine!(F, {
+        let mut power = value;
+        for _ in 0..n {
+            power = power.square();
+        }
+        power
+    })
+}
+
+#[inline]
+fn product<F: Field>(a: F, b: F) -> F {
+    routine!(F, a * b)
+}
+
+/// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
+///
+/// The addition chain doubles its way through the leading run of ones, and takes the rest two bits
+/// at a time. For 2²⁵⁵ − m the run is 240 bits or more, and about 15 multiplications are enough.
+pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
+    let bit = |i: usize| F::Prime::MODULUS[(i + shift) / 64] >> ((i + shift) % 64) & 1 == 1;
+    let length = F::Prime::BITS.saturating_sub(shift);
+    if length == 0 {
+        return F::one();
+    }
+    let run = (0..length).rev().take_while(|&i| bit(i)).count();
+
+    // `power` is base^(2^ones − 1).
+    let (mut power, mut ones) = (base, 1);
+    for step in (0..run.ilog2()).rev() {
+        power = product(square_n(power, ones), power);
+        ones *= 2;
+        if run >> step & 1 == 1 {
+            power = product(square_n(power, 1), base);
+            ones += 1;
+        }
+    }
+
+    let cube = product(square_n(base, 1), base);
+    let mut left = length - run;
+    while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
+        let (last, window) =
+            if next > 0 && bit(next - 1) { (next - 1, cube) } else { (next, base) };
+        power = product(square_n(power, left - last), window);
+        left = last;
+    }
+    square_n(power, left)
+}
+
+/// Whichever of `value` and `−value` is even.
+#[inline(always)]
+pub fn even<F: Field>(value: F) -> F {
+    value.negate_if(value.is_odd())
+}
+
+pub(crate) fn sqrt<F: Field>(value: F) -> (F, F::Mask) {
+    routine!(F, {
+        let root = if const { F::Prime::MODULUS[0] % 4 == 3 } {
+            pow_shifted_modulus(value, 2) * value
+        } else if const { F::Prime::MODULUS[0] % 8 == 5 } {
+            // Atkin: 2 is not a square, so (2·value)^((q − 1)/4) is a root of −1.
+            let power = pow_shifted_modulus(value.double(), 3);
+            let scaled = value * power;
+            scaled * ((scaled * power).double() - F::one())
+        } else {
+            tonelli_shanks(value)
+        };
+        (even(root), root.square().equals(value))
+    })
+}
+
+/// With `q − 1 = 2^s · t` and t odd, clears the order of `value^t` one bit at a time.
+fn tonelli_shanks<F: Field>(value: F) -> F {
+    let two_adicity = two_adicity::<F::Prime>();
+    // The search is over public values. Its limit only keeps a composite modulus from hanging it.
+    let non_square = (3..3 + 2 * F::Prime::BITS.pow(2) as u64)
+        .map(F::from_u64)
+        .find(|candidate| !candidate.is_square().lane(0).to_bool_vartime())
+        .unwrap_or(F::one());
+    let mut root_of_unity = pow_shifted_modulus(non_square, two_adicity);
+
+    // Throughout, root² = value · excess.
+    let power = pow_shifted_modulus(value, two_adicity + 1);
+    let mut root = power * value;
+    let mut excess = root * power;
+    for order_bits in (1..two_adicity).rev() {
+        let needs_fix = !square_n(excess, order_bits - 1).equals(F::one());
+        root = F::select(root, root * root_of_unity, needs_fix);
+        root_of_unity = root_of_unity.square();
+        excess = F::select(excess, excess * root_of_unity, needs_fix);
+    }
+    root
+}
