@@ -1,0 +1,82 @@
+//! Affine `(x, w)` coordinates.
+
+use core::marker::PhantomData;
+use core::ops::Neg;
+
+use doubleodd_field::{Field, PrimeField};
+use subtle::CtOption;
+
+use crate::Curve;
+use crate::parameters::Coefficients;
+
+/// A point `(x, w)` of `w²x = x² + ax + b`, where `w = y/x`.
+///
+/// N and the point at infinity have no w, so this type never holds them. An operation that can give
+/// N returns a [`CtOption`] that is none in that case. The point is in G if x is not a square.
+#[derive(Clone, Copy, Debug)]
+pub struct Affine<C, F> {
+    /// x.
+    pub x: F,
+    /// w.
+    pub w: F,
+    curve: PhantomData<C>,
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Affine<C, F> {
+    /// Takes the coordinates on trust; see [`is_on_curve`](Self::is_on_curve).
+    #[inline(always)]
+    pub fn new(x: F, w: F) -> Self {
+        Self { x, w, curve: PhantomData }
+    }
+
+    /// Whether the coordinates satisfy the curve's equation.
+    pub fn is_on_curve(&self) -> F::Mask {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let Self { x, w, .. } = *self;
+        (w.square() * x).equals(x.square().plus(a, x).plus(b, F::one()))
+    }
+
+    /// The element of G with this w, and whether there is one. If not, x is unspecified.
+    ///
+    /// x solves `x² − t·x + b = 0` with `t = w² − a`. The product of the two solutions is b, which
+    /// is not a square, so exactly one of them is not a square.
+    #[inline(always)]
+    pub fn from_w(w: F) -> (Self, F::Mask) {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let t = w.square().plus(-a, F::one());
+        let (root, exists) = t.square().plus(-4 * b, F::one()).sqrt();
+        let x = (t + root).half();
+        (Self::new(F::select(x, t - x, x.is_square()), w), exists)
+    }
+}
+
+impl<C: Curve, F: PrimeField<Prime = C::Prime>> Affine<C, F> {
+    /// The sum `P1 + P2 + N` of two elements of G, or none if that is the neutral N. The two may be
+    /// equal. One inversion.
+    pub fn add(&self, other: &Self) -> CtOption<Self> {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let (one, xx, w_sum) = (F::one(), self.x * other.x, self.w + other.w);
+        let denominator = w_sum * xx.plus(-b, one);
+        let inverse = denominator.invert_or_zero();
+        let x = b * xx * (w_sum.square() * inverse).square();
+        let numerator =
+            ((self.w * other.w).plus(a, one) * xx.plus(b, one)).plus(2 * b, self.x + other.x);
+        CtOption::new(Self::new(x, -numerator * inverse), (!denominator.is_zero()).into())
+    }
+
+    /// The double `2P + N`. G has odd order, so this is never the neutral. One inversion.
+    pub fn double(&self) -> Self {
+        let Coefficients { a, b, big_b } = Coefficients::of::<C>();
+        let (one, ww) = (F::one(), self.w.square());
+        let d = self.x.double().plus(a, one) - ww;
+        let inverse = (self.w.double() * d).invert_or_zero();
+        Self::new(16 * b * (ww * inverse).square(), -ww.square().plus(-big_b, one) * inverse)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Affine<C, F> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self::new(self.x, -self.w)
+    }
+}

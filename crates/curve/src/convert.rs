@@ -1,0 +1,117 @@
+//! Conversions among the coordinate systems. Each keeps the point of the curve as it is.
+
+use doubleodd_field::{Field, PrimeField};
+use subtle::CtOption;
+
+use crate::parameters::Coefficients;
+use crate::{Affine, Chudnovsky, Curve, Extended, ExtendedAffine, Jacobian, Weierstrass};
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Affine<C, F>> for Jacobian<C, F> {
+    #[inline(always)]
+    fn from(point: Affine<C, F>) -> Self {
+        Self::new(point.x, point.w, F::one())
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Weierstrass<C, F>> for Jacobian<C, F> {
+    fn from(Weierstrass { x, y, .. }: Weierstrass<C, F>) -> Self {
+        Self::new(x.square() * x, F::select(y, F::one(), x.is_zero()), x)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Chudnovsky<C, F>> for Jacobian<C, F> {
+    #[inline(always)]
+    fn from(point: Chudnovsky<C, F>) -> Self {
+        point.point
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Extended<C, F>> for Jacobian<C, F> {
+    #[inline(always)]
+    fn from(Extended { e, z, u, t, .. }: Extended<C, F>) -> Self {
+        // 2x = (e + 1)/u² − a, and U² = TZ.
+        Self::new((z * (e + z).plus(-Coefficients::of::<C>().a, t)).half(), z, u)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Jacobian<C, F>> for Chudnovsky<C, F> {
+    #[inline(always)]
+    fn from(point: Jacobian<C, F>) -> Self {
+        Self { point, zz: point.z.square() }
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Jacobian<C, F>> for Extended<C, F> {
+    #[inline(always)]
+    fn from(point: Jacobian<C, F>) -> Self {
+        Self::from_jacobian(point.x.double(), point.w, point.z)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<ExtendedAffine<C, F>> for Extended<C, F> {
+    #[inline(always)]
+    fn from(point: ExtendedAffine<C, F>) -> Self {
+        Self::new(point.e, F::one(), point.u, point.t)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Affine<C, F>> for Extended<C, F> {
+    #[inline(always)]
+    fn from(Affine { x, w, .. }: Affine<C, F>) -> Self {
+        let ww = w.square();
+        Self::new(Jacobian::<C, F>::d(x.double(), ww, F::one()), ww, w, F::one())
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
+    /// The Jacobian point `(X : W : J)`, given 2X. 3S.
+    #[inline(always)]
+    pub(crate) fn from_jacobian(two_x: F, w: F, j: F) -> Self {
+        let (ww, jj) = (w.square(), j.square());
+        Self::new(
+            Jacobian::<C, F>::d(two_x, ww, jj),
+            ww,
+            F::product_given_squares(w, j, ww, jj),
+            jj,
+        )
+    }
+}
+
+impl<C: Curve, F: PrimeField<Prime = C::Prime>> Extended<C, F> {
+    /// The same point with Z = 1. One inversion.
+    pub fn to_affine(&self) -> ExtendedAffine<C, F> {
+        let inverse = self.z.invert_or_zero();
+        ExtendedAffine::new(self.e * inverse, self.u * inverse, self.t * inverse)
+    }
+}
+
+impl<C: Curve, F: PrimeField<Prime = C::Prime>> Jacobian<C, F> {
+    /// `(x, w)`, or none for N and the point at infinity. One inversion.
+    pub fn to_affine(&self) -> CtOption<Affine<C, F>> {
+        CtOption::new(self.normalized(), (!self.z.is_zero()).into())
+    }
+
+    /// `(x, y)`, or none for the point at infinity. One inversion.
+    pub fn to_weierstrass(&self) -> CtOption<Weierstrass<C, F>> {
+        CtOption::new(self.normalized().into(), (!self.z.is_zero() | self.x.is_zero()).into())
+    }
+
+    /// `(x, w)`, or `(0, 0)` where Z is 0.
+    fn normalized(&self) -> Affine<C, F> {
+        let inverse = self.z.invert_or_zero();
+        Affine::new(self.x * inverse.square(), self.w * inverse)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Affine<C, F>> for Weierstrass<C, F> {
+    fn from(point: Affine<C, F>) -> Self {
+        Self::new(point.x, point.x * point.w)
+    }
+}
+
+impl<C: Curve, F: PrimeField<Prime = C::Prime>> Weierstrass<C, F> {
+    /// `(x, w)`, or none for N. One inversion.
+    pub fn to_affine(&self) -> CtOption<Affine<C, F>> {
+        Jacobian::from(*self).to_affine()
+    }
+}

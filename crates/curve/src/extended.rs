@@ -1,0 +1,190 @@
+//! Extended `(E : Z : U : T)` coordinates, on the Jacobi quartic.
+
+use core::marker::PhantomData;
+use core::ops::Neg;
+
+use doubleodd_field::Field;
+use doubleodd_field::internal::Factor;
+
+use crate::Curve;
+use crate::coordinates::Coordinates;
+use crate::doubling::Doubling;
+use crate::parameters::Coefficients;
+
+/// Any point of the curve, with `e = E/Z`, `u = U/Z` and `u² = T/Z`.
+///
+/// Here `u = 1/w` and `e = u²(x − b/x)`, so that `e² = B·u⁴ − 2a·u² + 1`. The point at infinity is
+/// `(1, 0)` and N is `(−1, 0)`.
+///
+/// Unlike the other systems, this one has **the curve's own law**, not that of G. P and P + N stand
+/// for the same element of G; sums and doublings of points of odd order have odd order.
+#[derive(Clone, Copy, Debug)]
+pub struct Extended<C, F> {
+    /// E.
+    pub e: F,
+    /// Z.
+    pub z: F,
+    /// U.
+    pub u: F,
+    /// T.
+    pub t: F,
+    curve: PhantomData<C>,
+}
+
+/// An [`Extended`] point with Z = 1. Every point of the curve has this form.
+#[derive(Clone, Copy, Debug)]
+pub struct ExtendedAffine<C, F> {
+    /// e.
+    pub e: F,
+    /// u.
+    pub u: F,
+    /// u².
+    pub t: F,
+    curve: PhantomData<C>,
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> ExtendedAffine<C, F> {
+    /// Takes the coordinates on trust.
+    #[inline(always)]
+    pub fn new(e: F, u: F, t: F) -> Self {
+        Self { e, u, t, curve: PhantomData }
+    }
+
+    /// The point with this u and an even e, and whether there is one. If not, e is unspecified.
+    #[inline(always)]
+    pub fn from_u(u: F) -> (Self, F::Mask) {
+        let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
+        let t = u.square();
+        let (e, exists) = F::one().plus(-2 * a, t).plus(big_b, t.square()).sqrt();
+        (Self::new(e, u, t), exists)
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
+    /// Takes the coordinates on trust.
+    #[inline(always)]
+    pub fn new(e: F, z: F, u: F, t: F) -> Self {
+        Self { e, z, u, t, curve: PhantomData }
+    }
+
+    /// The point at infinity, the neutral of the curve's law.
+    #[inline(always)]
+    pub fn infinity() -> Self {
+        Self::new(F::one(), F::one(), F::zero(), F::zero())
+    }
+
+    /// Whether the two stand for the same element of G: they are equal, or differ by N.
+    #[inline(always)]
+    pub fn is_same_element(&self, other: &Self) -> F::Mask {
+        (self.u * other.e).equals(other.u * self.e)
+    }
+
+    /// `P + N`.
+    #[inline(always)]
+    pub fn add_n(&self) -> Self {
+        Self { e: -self.e, u: -self.u, ..*self }
+    }
+
+    /// The complete sum on the curve, 8M+3S.
+    #[inline(always)]
+    pub fn add(&self, other: &Self) -> Self {
+        let (zz, tt) = (self.z * other.z, self.t * other.t);
+        let tz = (self.t + self.z) * (other.t + other.z) - (tt + zz);
+        self.finish_sum(other.e, other.u, zz, tt, tz)
+    }
+
+    /// The complete sum on the curve with a point whose Z is 1, 7M+3S.
+    #[inline(always)]
+    pub fn add_affine(&self, other: &ExtendedAffine<C, F>) -> Self {
+        self.finish_sum(other.e, other.u, self.z, self.t * other.t, self.t + other.t * self.z)
+    }
+
+    /// 5M+3S, given `zz = Z1·Z2`, `tt = T1·T2` and `tz = T1·Z2 + T2·Z1`.
+    #[inline(always)]
+    fn finish_sum(&self, other_e: F, other_u: F, zz: F, tt: F, tz: F) -> Self {
+        let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
+        let (ee, uu) = (self.e * other_e, self.u * other_u);
+        let eu = (self.e + self.u) * (other_e + other_u) - (ee + uu);
+        let h = zz.plus(-big_b, tt);
+        let e = (zz.plus(big_b, tt) * ee.plus(-2 * a, uu)).plus(2 * big_b, uu * tz);
+        let (z, t) = (h.square(), eu.square());
+        Self::new(e, z, F::product_given_squares(h, eu, z, t), t)
+    }
+
+    /// `2P` on the curve.
+    #[inline(always)]
+    pub fn double(&self) -> Self {
+        self.double_n(1)
+    }
+
+    /// `2ⁿ·P` on the curve. The doublings run in Jacobian coordinates, by the curve's strategy.
+    #[inline(always)]
+    pub fn double_n(&self, n: u32) -> Self {
+        self.double_n_with::<C::Doubling>(n)
+    }
+
+    /// `2ⁿ·P` on the curve, by any strategy that fits it.
+    #[inline(always)]
+    pub fn double_n_with<S: Doubling<C>>(&self, n: u32) -> Self {
+        let () = S::FITS;
+        if n == 0 { *self } else { S::double_extended(self, n) }
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Extended<C, F> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { u: -self.u, ..self }
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
+    type Field = F;
+
+    #[inline(always)]
+    fn neutral() -> Self {
+        Self::infinity()
+    }
+
+    #[inline(always)]
+    fn sum(&self, other: &Self) -> Self {
+        self.add(other)
+    }
+
+    #[inline(always)]
+    fn doubled(&self, n: u32) -> Self {
+        self.double_n(n)
+    }
+
+    #[inline(always)]
+    fn negate_if(&self, mask: F::Mask) -> Self {
+        Self { u: self.u.negate_if(mask), ..*self }
+    }
+
+    #[inline(always)]
+    fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
+        Self::new(
+            F::select(p.e, q.e, mask),
+            F::select(p.z, q.z, mask),
+            F::select(p.u, q.u, mask),
+            F::select(p.t, q.t, mask),
+        )
+    }
+
+    /// One coordinate at a time, so that the running value stays in registers.
+    #[inline(always)]
+    fn lookup<const N: usize>(table: &[Self; N], masks: &[F::Mask; N]) -> Self {
+        Self::new(
+            F::lookup(F::one(), |i| &table[i].e, masks),
+            F::lookup(F::one(), |i| &table[i].z, masks),
+            F::lookup(F::zero(), |i| &table[i].u, masks),
+            F::lookup(F::zero(), |i| &table[i].t, masks),
+        )
+    }
+
+    #[inline(always)]
+    fn rotate(&self, eta: Factor) -> Self {
+        Self { u: eta * self.u, t: -self.t, ..*self }
+    }
+}

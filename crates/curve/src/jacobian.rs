@@ -1,0 +1,203 @@
+//! Jacobian `(X : W : Z)` coordinates.
+
+use core::marker::PhantomData;
+use core::ops::Neg;
+
+use doubleodd_field::Field;
+use doubleodd_field::internal::Factor;
+
+use crate::coordinates::Coordinates;
+use crate::doubling::Doubling;
+use crate::parameters::Coefficients;
+use crate::{Affine, Curve};
+
+/// Any point of the curve, with `x = X/Z²` and `w = W/Z`.
+///
+/// N is `(0 : W : 0)` and the point at infinity is `(W² : W : 0)`, for any W but 0. Sums are those
+/// of G, `P1 + P2 + N`, and take elements of G. Doublings take any point P and give `2P + N`.
+#[derive(Clone, Copy, Debug)]
+pub struct Jacobian<C, F> {
+    /// X.
+    pub x: F,
+    /// W.
+    pub w: F,
+    /// Z.
+    pub z: F,
+    curve: PhantomData<C>,
+}
+
+/// The products of two points' coordinates, from which their sum follows.
+pub(crate) struct Products<F> {
+    /// `X1·X2`.
+    xx: F,
+    /// `W1·W2`.
+    ww: F,
+    /// `Z1·Z2`.
+    zz: F,
+    /// `(Z1·Z2)²`.
+    zz_squared: F,
+    /// `W1·Z2 + W2·Z1`.
+    wz: F,
+    /// `X1·Z2² + X2·Z1²`.
+    xz: F,
+}
+
+impl<F: Field> Products<F> {
+    /// 4M+2S, given `Z1²` and `Z2²`.
+    #[inline(always)]
+    pub(crate) fn new<C>(p: &Jacobian<C, F>, pzz: F, q: &Jacobian<C, F>, qzz: F) -> Self {
+        let (xx, ww) = (p.x * q.x, p.w * q.w);
+        let zz = F::product_given_squares(p.z, q.z, pzz, qzz);
+        let zz_squared = zz.square();
+        let wz = (p.w + p.z) * (q.w + q.z) - (ww + zz);
+        let xz = (p.x + pzz) * (q.x + qzz) - (xx + zz_squared);
+        Self { xx, ww, zz, zz_squared, wz, xz }
+    }
+
+    /// 4M+2S.
+    #[inline(always)]
+    pub(crate) fn sum<C: Curve<Prime = F::Prime>>(self) -> Jacobian<C, F> {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let Self { xx, ww, zz, zz_squared, wz, xz } = self;
+        let bzz = b * zz_squared;
+        Jacobian::new(
+            b * (xx * wz.square().square()),
+            -(ww.plus(a, zz) * (xx + bzz)).plus(2 * b, zz * xz),
+            (xx - bzz) * wz,
+        )
+    }
+}
+
+/// Mends a sum whose operand was N, with two conditional copies.
+#[inline(always)]
+pub(crate) fn complete<P: Coordinates>(sum: &P, [(p, pz), (q, qz)]: [(&P, P::Field); 2]) -> P {
+    P::select(&P::select(sum, q, pz.is_zero()), p, qz.is_zero())
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Jacobian<C, F> {
+    /// Takes the coordinates on trust; see [`is_on_curve`](Self::is_on_curve).
+    #[inline(always)]
+    pub fn new(x: F, w: F, z: F) -> Self {
+        Self { x, w, z, curve: PhantomData }
+    }
+
+    /// N, the point of order 2 and the neutral of G.
+    #[inline(always)]
+    pub fn neutral() -> Self {
+        Self::new(F::zero(), F::one(), F::zero())
+    }
+
+    /// The point at infinity, which is not in G.
+    pub fn infinity() -> Self {
+        Self::new(F::one(), F::one(), F::zero())
+    }
+
+    /// Whether the coordinates stand for a point of the curve.
+    pub fn is_on_curve(&self) -> F::Mask {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let Self { x, w, z, .. } = *self;
+        let zz = z.square();
+        (w.square() * x).equals(x.square().plus(a, x * zz).plus(b, zz.square())) & !w.is_zero()
+    }
+
+    /// Whether the two are the same point of the curve.
+    pub fn equals(&self, other: &Self) -> F::Mask {
+        // W is never 0, so 1/w and x/w² are defined everywhere.
+        (self.z * other.w).equals(other.z * self.w)
+            & (self.x * other.w.square()).equals(other.x * self.w.square())
+    }
+
+    /// The unified sum, 8M+6S. Neither operand may be N; they may be equal or opposite.
+    #[inline(always)]
+    pub fn add_unified(&self, other: &Self) -> Self {
+        Products::new(self, self.z.square(), other, other.z.square()).sum()
+    }
+
+    /// The complete sum: [`add_unified`](Self::add_unified) and two conditional copies.
+    #[inline(always)]
+    pub fn add(&self, other: &Self) -> Self {
+        complete(&self.add_unified(other), [(self, self.z), (other, other.z)])
+    }
+
+    /// The complete sum with an affine element, 8M+3S.
+    #[inline(always)]
+    pub fn add_affine(&self, other: &Affine<C, F>) -> Self {
+        let zz_squared = self.z.square();
+        let products = Products {
+            xx: self.x * other.x,
+            ww: self.w * other.w,
+            zz: self.z,
+            zz_squared,
+            wz: self.w + other.w * self.z,
+            xz: self.x + other.x * zz_squared,
+        };
+        Self::select(&products.sum(), &Self::from(*other), self.z.is_zero())
+    }
+
+    /// The complete doubling, by the curve's strategy.
+    #[inline(always)]
+    pub fn double(&self) -> Self {
+        self.double_n(1)
+    }
+
+    /// n doublings, by the curve's strategy. None leave the point as it is.
+    #[inline(always)]
+    pub fn double_n(&self, n: u32) -> Self {
+        self.double_n_with::<C::Doubling>(n)
+    }
+
+    /// n doublings, by any strategy that fits the curve.
+    #[inline(always)]
+    pub fn double_n_with<S: Doubling<C>>(&self, n: u32) -> Self {
+        let () = S::FITS;
+        if n == 0 { *self } else { S::double_jacobian(self, n) }
+    }
+
+    /// `D = 2X + aZ² − W²`, which is `(x − b/x)·Z²`.
+    #[inline(always)]
+    pub(crate) fn d(two_x: F, ww: F, zz: F) -> F {
+        two_x.plus(Coefficients::of::<C>().a, zz) - ww
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Jacobian<C, F> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { w: -self.w, ..self }
+    }
+}
+
+impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
+    type Field = F;
+
+    #[inline(always)]
+    fn neutral() -> Self {
+        Self::neutral()
+    }
+
+    #[inline(always)]
+    fn sum(&self, other: &Self) -> Self {
+        self.add(other)
+    }
+
+    #[inline(always)]
+    fn doubled(&self, n: u32) -> Self {
+        self.double_n(n)
+    }
+
+    #[inline(always)]
+    fn negate_if(&self, mask: F::Mask) -> Self {
+        Self { w: self.w.negate_if(mask), ..*self }
+    }
+
+    #[inline(always)]
+    fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
+        Self::new(F::select(p.x, q.x, mask), F::select(p.w, q.w, mask), F::select(p.z, q.z, mask))
+    }
+
+    #[inline(always)]
+    fn rotate(&self, eta: Factor) -> Self {
+        Self { z: eta * self.z, ..*self }
+    }
+}

@@ -1,0 +1,31 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod affine;
+mod chudnovsky;
+mod convert;
+mod coordinates;
+pub mod doubling;
+mod extended;
+pub mod isogeny;
+mod jacobian;
+mod parameters;
+mod spread;
+mod weierstrass;
+
+pub use affine::Affine;
+pub use chudnovsky::Chudnovsky;
+pub use doubleodd_field::Constant;
+pub use extended::{Extended, ExtendedAffine};
+pub use jacobian::Jacobian;
+pub use parameters::{Curve, Parameter};
+pub use weierstrass::Weierstrass;
+
+/// What `doubleodd-group` builds on. It is not public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::coordinates::Coordinates;
+    pub use crate::parameters::Coefficients;
+    pub use crate::spread::Spread;
+}
