@@ -1,0 +1,25 @@
+//! Elligator 2, onto the dual curve `y² = g(x) = x³ + 2x² − x`.
+
+use doubleodd_field::PrimeField;
+use doubleodd_field::internal::{even, pow_shifted_modulus};
+use doubleodd_group::MapToGroup;
+use doubleodd_group::internal::Fractions;
+
+use crate::parameters::{Do255s, Q};
+
+impl MapToGroup for Do255s {
+    /// With `d = 1 − f²`, the candidates are `x1 = −2/d` and `x2 = 2f²/d`. Since
+    /// `g(x2) = −f²·g(x1)` and −1 is not a square, one exponentiation gives the root of either.
+    fn map_to_dual<F: PrimeField<Prime = Q>>(f: F) -> Fractions<F> {
+        let ff = f.square();
+        let d = F::one() - ff;
+        // d⁴·g(x1) = 2d·(d² + 4d − 4), and 4 − 4d is 4f².
+        let radicand = d.double() * (d.square() - ff.mul_small(4));
+        let root = pow_shifted_modulus(radicand, 2) * radicand;
+        let first_fits = root.square().equals(radicand);
+        Fractions {
+            x: [F::select(ff, -F::one(), first_fits).double(), d],
+            y: [even(F::select(f * root, root, first_fits)).negate_if(!first_fits), d.square()],
+        }
+    }
+}

@@ -1,0 +1,48 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+pub mod backend;
+pub mod coordinates;
+mod ecosystem;
+pub mod encoding;
+mod engine;
+mod error;
+mod map;
+mod mul;
+mod operators;
+mod parallel;
+mod parameters;
+mod point;
+mod scalar;
+#[cfg(feature = "alloc")]
+mod table;
+mod text;
+mod validate;
+
+pub use doubleodd_curve::{Constant, Curve, Parameter, doubling};
+pub use doubleodd_field_bigint::prime;
+pub use error::{DecodeError, LengthMismatch};
+pub use map::MapToGroup;
+pub use parameters::{GroupParameters, PrimitiveRoot};
+pub use point::Point;
+pub use scalar::Scalar;
+#[cfg(feature = "alloc")]
+pub use table::PointTable;
+pub use validate::{InvalidGroup, validate};
+
+/// What the curve crates and `doubleodd-schemes` build on. It is not public API.
+#[doc(hidden)]
+pub mod internal {
+    #[cfg(feature = "serde")]
+    pub use crate::ecosystem::serde::{deserialize_bytes, serialize_bytes};
+    pub use crate::error::exact_length;
+    pub use crate::map::Fractions;
+    pub use crate::mul::fixed_base::{Row, StaticTable};
+    pub use crate::parallel::fill;
+    pub use crate::parameters::Endomorphism;
+    pub use crate::text::{parse_hex, write_hex};
+}

@@ -1,0 +1,66 @@
+//! The multiplication algorithms, on stored points and for any [`Form`](crate::engine::Form).
+//!
+//! | module | for | time |
+//! |---|---|---|
+//! | [`windowed`] | any points: one, one to a lane, or a sum of several | constant |
+//! | [`fixed_base`] | a point that has a table | constant, or variable on request |
+//! | [`sliding`] | a sum of a few terms | variable |
+//! | `pippenger` | a sum of many terms | variable |
+
+pub(crate) mod fixed_base;
+pub(crate) mod multiplier;
+#[cfg(feature = "alloc")]
+pub(crate) mod normalize;
+#[cfg(feature = "alloc")]
+pub(crate) mod pippenger;
+pub(crate) mod sliding;
+pub(crate) mod windowed;
+
+use core::ops::Range;
+
+use doubleodd_field::internal::MAX_LANES;
+
+use crate::engine::{Form, Stored, stored_neutral};
+use crate::{GroupParameters, Scalar};
+
+/// Points by index. This hides their encoding and backend, so one copy of an algorithm serves all.
+pub(crate) type Points<'a, G> = &'a dyn Fn(usize) -> Stored<G>;
+
+/// Pairs of a point and a scalar.
+#[derive(Clone, Copy)]
+pub(crate) struct Terms<'a, G: GroupParameters> {
+    pub points: Points<'a, G>,
+    pub scalars: &'a [Scalar<G>],
+}
+
+/// The consecutive ranges of at most `width` that cover a range.
+pub(crate) fn groups(range: Range<usize>, width: usize) -> impl Iterator<Item = Range<usize>> {
+    range.clone().step_by(width).map(move |start| start..range.end.min(start + width))
+}
+
+/// Loads up to one point for each lane.
+pub(crate) fn gather<G: GroupParameters, P: Form<G>>(points: Points<G>, range: Range<usize>) -> P {
+    if const { P::WIDTH == 1 } {
+        return P::load(&[points(range.start)]);
+    }
+    let mut lanes = [stored_neutral::<G>(); MAX_LANES];
+    lanes.iter_mut().zip(range).for_each(|(lane, index)| *lane = points(index));
+    P::load(&lanes)
+}
+
+/// Every lane. Those past the width are neutral.
+pub(crate) fn scatter<G: GroupParameters, P: Form<G>>(lanes: &P) -> [Stored<G>; MAX_LANES] {
+    let mut points = [stored_neutral::<G>(); MAX_LANES];
+    lanes.store(&mut points);
+    points
+}
+
+/// The sum of all the lanes of `P`, computed on `S`.
+pub(crate) fn sum_lanes<G: GroupParameters, P: Form<G>, S: Form<G>>(lanes: &P) -> S {
+    let points = scatter(lanes);
+    let mut sum = S::load(&points[..1]);
+    for point in &points[1..P::WIDTH] {
+        sum.add_assign(&S::load(core::slice::from_ref(point)));
+    }
+    sum
+}

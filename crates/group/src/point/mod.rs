@@ -1,0 +1,147 @@
+//! Elements of the group.
+
+mod arithmetic;
+mod batch;
+mod codec;
+pub(crate) mod multiply;
+mod multiscalar;
+
+use core::marker::PhantomData;
+
+use doubleodd_curve::internal::Coordinates;
+use doubleodd_curve::{Constant, Curve};
+use doubleodd_field::internal::{resize, select_words};
+use doubleodd_field::{Backend, Field, Flag, Prime};
+use rand_core::{CryptoRng, TryRng};
+use subtle::{Choice, ConditionallySelectable};
+use zeroize::Zeroize;
+
+use crate::encoding::{Encoding, Eu, Xw};
+use crate::engine::{Engine, Form, Operation, Plain, Stored, stored_neutral};
+use crate::{GroupParameters, Scalar};
+
+/// An element of the prime-order group of the curve `G`, with the encoding `E`, on the backend `B`.
+///
+/// Every value of this type is a valid element, and every operation takes every element. All are
+/// constant-time, unless the name ends in `_vartime`.
+#[derive(Clone, Copy)]
+pub struct Point<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend> {
+    pub(crate) stored: Stored<G>,
+    marker: PhantomData<(E, B)>,
+}
+
+/// `[E, Z, U, T]` of the generator plus N, which has odd order.
+const fn generator_coordinates<G: GroupParameters>() -> [Constant<G::Prime>; 4] {
+    let ww = G::GENERATOR_W.square();
+    let e = ww.plus(&G::GENERATOR_X.scaled(-2)).plus(&G::A.scaled(-1));
+    [e, ww, G::GENERATOR_W.scaled(-1), Constant::integer(1)]
+}
+
+impl<G, E, B, const N: usize> Point<G, E, B>
+where
+    G: GroupParameters + Curve<Prime: Prime<Words = [u64; N]>>,
+    E: Encoding,
+    B: Backend<G::Prime>,
+{
+    /// The generator.
+    pub const GENERATOR: Self = {
+        let [e, z, u, t] = generator_coordinates::<G>();
+        Self::new([e.to_array(), z.to_array(), u.to_array(), t.to_array()])
+    };
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
+    /// The neutral element.
+    pub const IDENTITY: Self = Self::new(stored_neutral::<G>());
+
+    pub(crate) const fn new(stored: Stored<G>) -> Self {
+        Self { stored, marker: PhantomData }
+    }
+
+    /// [`IDENTITY`](Self::IDENTITY).
+    pub const fn identity() -> Self {
+        Self::IDENTITY
+    }
+
+    /// [`GENERATOR`](Self::GENERATOR), for code that is generic over the curve.
+    pub fn generator() -> Self {
+        let coordinates = const { &generator_coordinates::<G>() };
+        Self::new(coordinates.each_ref().map(|constant| resize(constant.words())))
+    }
+
+    /// A uniformly random element other than the neutral.
+    ///
+    /// It is a multiple of the generator by a scalar that is then wiped. For an element whose
+    /// logarithm nobody could have kept, hash to the group.
+    pub fn random<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
+        let Ok(point) = Self::sample(rng);
+        point
+    }
+
+    pub(crate) fn sample<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        let mut scalar = zeroize::Zeroizing::new(Scalar::sample(rng)?);
+        let is_zero = scalar.is_zero();
+        scalar.conditional_assign(&Scalar::ONE, is_zero);
+        Ok(Self::mul_base(&scalar))
+    }
+
+    /// The same element on another backend. This costs nothing.
+    pub fn with_backend<Other: Backend<G::Prime>>(&self) -> Point<G, E, Other> {
+        Point::new(self.stored)
+    }
+
+    /// The member of the element's pair that has odd order.
+    fn of_odd_order(&self) -> Stored<G> {
+        if E::KEEPS_ODD_ORDER { self.stored } else { ToOddOrder::<G>(&self.stored).on::<B>() }
+    }
+}
+
+struct ToOddOrder<'a, G: GroupParameters>(&'a Stored<G>);
+
+impl<G: GroupParameters> Operation<G> for ToOddOrder<'_, G> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        // The points of odd order are infinity, and those whose x is a square other than 0.
+        let point = Plain::<G, X>::load(&[*self.0]);
+        let x = doubleodd_curve::Jacobian::from(point).x;
+        Plain::<G, X>::select(&point.add_n(), &point, x.is_square() & !x.is_zero()).first_lane()
+    }
+}
+
+/// Free.
+impl<G: GroupParameters, B: Backend<G::Prime>> From<Point<G, Xw, B>> for Point<G, Eu, B> {
+    fn from(point: Point<G, Xw, B>) -> Self {
+        Self::new(point.stored)
+    }
+}
+
+/// Costs one Legendre symbol.
+impl<G: GroupParameters, B: Backend<G::Prime>> From<Point<G, Eu, B>> for Point<G, Xw, B> {
+    fn from(point: Point<G, Eu, B>) -> Self {
+        Self::new(point.of_odd_order())
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Default for Point<G, E, B> {
+    fn default() -> Self {
+        Self::IDENTITY
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> ConditionallySelectable
+    for Point<G, E, B>
+{
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        let flag = Flag::from(choice);
+        Self::new(core::array::from_fn(|i| select_words(&a.stored[i], &b.stored[i], flag)))
+    }
+}
+
+/// Leaves the neutral.
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Zeroize for Point<G, E, B> {
+    fn zeroize(&mut self) {
+        self.stored.zeroize();
+        *self = Self::IDENTITY;
+    }
+}

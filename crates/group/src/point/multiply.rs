@@ -1,0 +1,99 @@
+//! Multiplying one point.
+
+use core::marker::PhantomData;
+use core::slice::from_ref;
+
+use doubleodd_field::Backend;
+
+use super::Point;
+use crate::coordinates::{self, System};
+use crate::encoding::Encoding;
+use crate::engine::{Engine, Form, Operation, Stored};
+use crate::mul::fixed_base::{self, Row, Scalars};
+use crate::mul::multiplier::Shape;
+use crate::mul::{Terms, sliding, sum_lanes, windowed};
+use crate::operators::operator;
+use crate::{GroupParameters, Scalar};
+
+struct Multiplication<'a, G: GroupParameters, S>(&'a Stored<G>, &'a Scalar<G>, PhantomData<S>);
+
+impl<G: GroupParameters, S: System> Operation<G> for Multiplication<'_, G, S> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        let point = S::Form::<G, X::Field, X::Single>::load(from_ref(self.0));
+        windowed::multiply(&point, from_ref(self.1), Shape::full::<G>()).first_lane()
+    }
+}
+
+pub(crate) struct TableMultiplication<'a, G: GroupParameters>(
+    pub &'a [Row<G>],
+    pub &'a Scalar<G>,
+    pub Scalars,
+);
+
+impl<G: GroupParameters> Operation<G> for TableMultiplication<'_, G> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        sum_lanes::<G, _, X::Single>(&fixed_base::shares::<G, X::Lanes>(self.0, self.1, self.2))
+            .first_lane()
+    }
+}
+
+/// A variable-time sum of at most `N` terms.
+struct FewTerms<'a, G: GroupParameters, const N: usize>(Terms<'a, G>);
+
+impl<G: GroupParameters, const N: usize> Operation<G> for FewTerms<'_, G, N> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        sliding::sum_terms::<G, X::Single, N>(self.0, 0..N).first_lane()
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
+    /// `scalar · GENERATOR`, from the curve's precomputed table if it has one.
+    pub fn mul_base(scalar: &Scalar<G>) -> Self {
+        if const { G::BASE_TABLE.is_empty() } {
+            Self::generator() * scalar
+        } else {
+            Self::new(TableMultiplication(G::BASE_TABLE, scalar, Scalars::Secret).on::<B>())
+        }
+    }
+
+    /// `self * scalar` in the coordinate system `S`, to compare systems.
+    pub fn mul_with<S: System>(&self, scalar: &Scalar<G>) -> Self {
+        Self::new(Multiplication::<G, S>(&self.of_odd_order(), scalar, PhantomData).on::<B>())
+    }
+
+    /// `a · self + b · GENERATOR`, in variable time. It is faster the shorter a or −a is.
+    pub fn mul_add_base_vartime(&self, a: &Scalar<G>, b: &Scalar<G>) -> Self {
+        if const { G::BASE_TABLE.is_empty() } {
+            let points = [self.stored, Self::generator().stored];
+            Self::new(
+                FewTerms::<G, 2>(Terms { points: &|i| points[i], scalars: &[*a, *b] }).on::<B>(),
+            )
+        } else {
+            let own = FewTerms::<G, 1>(Terms { points: &|_| self.stored, scalars: from_ref(a) })
+                .on::<B>();
+            Self::new(own)
+                + Self::new(TableMultiplication(G::BASE_TABLE, b, Scalars::Public).on::<B>())
+        }
+    }
+
+    fn times(&self, scalar: &Scalar<G>) -> Self {
+        Self::new(
+            Multiplication::<G, coordinates::Extended>(&self.stored, scalar, PhantomData).on::<B>(),
+        )
+    }
+}
+
+operator!(
+    [G: GroupParameters, E: Encoding, B: Backend<G::Prime>] Point<G, E, B>, Scalar<G>,
+    Mul::mul, MulAssign::mul_assign, Point::times
+);
+operator!(
+    [G: GroupParameters, E: Encoding, B: Backend<G::Prime>] Scalar<G>, Point<G, E, B>,
+    Mul::mul -> Point<G, E, B>, |scalar, point| Point::times(point, scalar)
+);

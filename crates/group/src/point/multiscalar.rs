@@ -1,0 +1,77 @@
+//! Sums of many products.
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::Lanes;
+
+use super::Point;
+use crate::encoding::Encoding;
+use crate::engine::{Engine, Form, Operation, Stored, Wide};
+use crate::mul::{Terms, sliding, sum_lanes, windowed};
+use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
+
+/// The terms that share their doublings in a sliding-window sum. Their tables live on the stack.
+const SLIDING_AT_ONCE: usize = 16;
+
+struct SecretSum<'a, G: GroupParameters>(Terms<'a, G>);
+
+impl<G: GroupParameters> Operation<G> for SecretSum<'_, G> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        let range = 0..self.0.scalars.len();
+        if range.len() < 2 * X::Lanes::WIDTH {
+            windowed::sum_terms::<G, X::Single>(self.0, range).first_lane()
+        } else {
+            sum_lanes::<G, Wide<G, X>, X::Single>(&windowed::sum_terms(self.0, range)).first_lane()
+        }
+    }
+}
+
+struct PublicSum<'a, G: GroupParameters>(Terms<'a, G>);
+
+impl<G: GroupParameters> Operation<G> for PublicSum<'_, G> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        let count = self.0.scalars.len();
+        // The sizes at which the `multiscalar` benchmark shows the methods crossing.
+        #[cfg(feature = "alloc")]
+        if count >= if X::Lanes::WIDTH == 1 { 80 } else { 32 } {
+            return crate::mul::pippenger::sum_terms::<G, X>(self.0).first_lane();
+        }
+        sliding::sum_terms::<G, X::Single, SLIDING_AT_ONCE>(self.0, 0..count).first_lane()
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
+    /// The sum of `scalars[i] · points[i]`, in constant time and with no allocation.
+    pub fn multiscalar_mul(points: &[Self], scalars: &[Scalar<G>]) -> Result<Self, LengthMismatch> {
+        Self::sum_terms(points, scalars, parallel::MULTIPLICATIONS, |terms| {
+            SecretSum(terms).on::<B>()
+        })
+    }
+
+    /// The sum of `scalars[i] · points[i]`, in variable time.
+    ///
+    /// Many terms take Pippenger's method, which needs the `alloc` feature: four field elements of
+    /// scratch for each term, and up to 6 MiB more.
+    pub fn multiscalar_mul_vartime(
+        points: &[Self],
+        scalars: &[Scalar<G>],
+    ) -> Result<Self, LengthMismatch> {
+        Self::sum_terms(points, scalars, parallel::LIGHT_ITEMS, |terms| PublicSum(terms).on::<B>())
+    }
+
+    fn sum_terms(
+        points: &[Self],
+        scalars: &[Scalar<G>],
+        smallest_share: usize,
+        method: impl Fn(Terms<G>) -> Stored<G> + Sync,
+    ) -> Result<Self, LengthMismatch> {
+        LengthMismatch::check([points.len(), scalars.len()])?;
+        Ok(parallel::sum(points.len(), smallest_share, |range| {
+            let points = &points[range.clone()];
+            Self::new(method(Terms { points: &|i| points[i].stored, scalars: &scalars[range] }))
+        }))
+    }
+}
