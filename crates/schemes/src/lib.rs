@@ -1,0 +1,50 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod ecosystem;
+mod error;
+mod exchange;
+mod hashes;
+mod keys;
+mod message;
+mod protocol;
+mod schnorr;
+mod suite;
+
+pub use doubleodd_group::{DecodeError, backend};
+pub use error::Error;
+pub use exchange::SharedSecret;
+pub use hashes::{HashAlgorithm, Prehash};
+pub use message::Message;
+
+/// The types behind the suite modules, for code that is generic over the suite or pins a backend.
+pub mod generic {
+    pub use crate::keys::{Exchange, PublicKey, SecretKey, Signing};
+    pub use crate::schnorr::Signature;
+    pub use crate::suite::{Point, Suite, hash_to_group};
+}
+
+/// do255e: 64-byte signatures and SHAKE256, on the faster curve.
+#[cfg(feature = "do255e")]
+pub mod do255e {
+    crate::suite::suite!("do255e", ::do255e::Do255e, Do255, ::do255e::Point);
+}
+
+/// do255s: 64-byte signatures and SHAKE256.
+#[cfg(feature = "do255s")]
+pub mod do255s {
+    crate::suite::suite!("do255s", ::do255s::Do255s, Do255, ::do255s::Point);
+}
+
+/// jq255e: 48-byte signatures and BLAKE2s, on the faster curve.
+#[cfg(feature = "jq255e")]
+pub mod jq255e {
+    crate::suite::suite!("jq255e", ::do255e::Do255e, Jq255, ::do255e::jq::Point);
+}
+
+/// jq255s: 48-byte signatures and BLAKE2s.
+#[cfg(feature = "jq255s")]
+pub mod jq255s {
+    crate::suite::suite!("jq255s", ::do255s::Do255s, Jq255, ::do255s::jq::Point);
+}

@@ -1,0 +1,81 @@
+//! The do255 suites: Thomas Pornin, "Double-Odd Elliptic Curves", section 6.1.
+
+use digest::{ExtendableOutput, Update};
+use doubleodd_field::internal::words_from_bytes;
+use doubleodd_field::{Field, Prime, PrimeField};
+use doubleodd_field_bigint::{Fp, Modulus};
+use doubleodd_group::encoding::Xw;
+use shake::Shake256;
+use subtle::ConditionallySelectable;
+
+use super::{Agreement, Block, Protocol};
+use crate::Message;
+
+pub enum Do255 {}
+
+fn shake<const N: usize>(
+    suite: &str,
+    purpose: &str,
+    inputs: &[&[u8]],
+    message: Option<&Message>,
+) -> [u8; N] {
+    let mut hasher = Shake256::default();
+    hasher.update(suite.as_bytes());
+    hasher.update(purpose.as_bytes());
+    inputs.iter().for_each(|input| hasher.update(input));
+    if let Some((algorithm, bytes)) = message.map(Message::parts) {
+        hasher.update(algorithm.map_or("", |algorithm| algorithm.describe().oid).as_bytes());
+        hasher.update(b":");
+        hasher.update(bytes);
+    }
+    let mut output = [0; N];
+    hasher.finalize_xof_into(&mut output);
+    output
+}
+
+impl Protocol for Do255 {
+    type Encoding = Xw;
+    type SignatureBytes = [u8; 64];
+
+    const HEAD_IS_COMMITMENT: bool = true;
+    const SORTS_AS_INTEGERS: bool = true;
+
+    /// The public key is not hashed, so signing under two would reveal the secret key. That is why a
+    /// signing key always derives its own.
+    fn nonce(suite: &str, secret_key: &Block, _: &Block, seed: &[u8], message: &Message) -> Block {
+        shake(
+            suite,
+            "-sign-k:",
+            &[secret_key, &(seed.len() as u64).to_le_bytes(), seed],
+            Some(message),
+        )
+    }
+
+    fn challenge(suite: &str, commitment: &Block, public_key: &Block, message: &Message) -> Block {
+        shake(suite, "-sign-e:", &[commitment, public_key], Some(message))
+    }
+
+    fn hash_to_field(suite: &str, message: &Message) -> [Block; 2] {
+        let output: [u8; 64] = shake(suite, "-hash-to-curve:", &[], Some(message));
+        let (halves, _) = output.as_chunks();
+        [halves[0], halves[1]]
+    }
+
+    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(w: &Block) -> Block {
+        Fp::<Q>::from_words(&words_from_bytes(w)).square().to_bytes()
+    }
+
+    fn shared_key(suite: &str, agreement: &Agreement) -> Block {
+        let tag = u8::conditional_select(&0xff, &0x00, agreement.peer_is_valid);
+        shake(
+            suite,
+            "-ecdh:",
+            &[&[tag], agreement.secret, agreement.public_keys.as_flattened()],
+            None,
+        )
+    }
+
+    fn default_message(data: &[u8]) -> Message<'_> {
+        Message::raw(data)
+    }
+}

@@ -1,0 +1,70 @@
+//! The jq255 suites: Thomas Pornin, the C2SP specification `jq255`.
+
+use blake2::{Blake2s256, Digest};
+use doubleodd_field::Prime;
+use doubleodd_field_bigint::Modulus;
+use doubleodd_group::encoding::Eu;
+use subtle::ConditionallySelectable;
+
+use super::{Agreement, Block, Protocol};
+use crate::Message;
+
+pub enum Jq255 {}
+
+fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
+    let mut hasher = Blake2s256::new();
+    inputs.iter().for_each(|input| hasher.update(input));
+    if let Some((algorithm, bytes)) = message.map(Message::parts) {
+        match algorithm {
+            None => hasher.update([0x52]),
+            Some(algorithm) => {
+                hasher.update([0x48]);
+                hasher.update(algorithm.describe().name);
+                hasher.update([0x00]);
+            }
+        }
+        hasher.update(bytes);
+    }
+    hasher.finalize().into()
+}
+
+impl Protocol for Jq255 {
+    type Encoding = Eu;
+    type SignatureBytes = [u8; 48];
+
+    const HEAD_IS_COMMITMENT: bool = false;
+    const SORTS_AS_INTEGERS: bool = false;
+
+    fn nonce(
+        _: &str,
+        secret_key: &Block,
+        public_key: &Block,
+        seed: &[u8],
+        message: &Message,
+    ) -> Block {
+        blake2s(&[secret_key, public_key, &(seed.len() as u64).to_le_bytes(), seed], Some(message))
+    }
+
+    fn challenge(_: &str, commitment: &Block, public_key: &Block, message: &Message) -> Block {
+        let mut challenge = blake2s(&[commitment, public_key], Some(message));
+        challenge[16..].fill(0);
+        challenge
+    }
+
+    fn hash_to_field(_: &str, message: &Message) -> [Block; 2] {
+        [0x01, 0x02].map(|tag| blake2s(&[&[tag]], Some(message)))
+    }
+
+    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block {
+        *encoding
+    }
+
+    fn shared_key(_: &str, agreement: &Agreement) -> Block {
+        let tag = u8::conditional_select(&0x46, &0x53, agreement.peer_is_valid);
+        blake2s(&[agreement.public_keys.as_flattened(), &[tag], agreement.secret], None)
+    }
+
+    fn default_message(data: &[u8]) -> Message<'_> {
+        Message::from_digest(Blake2s256::new_with_prefix(data))
+    }
+}

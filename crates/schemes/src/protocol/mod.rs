@@ -1,0 +1,65 @@
+//! What the two specifications do differently: the encoding, and what is hashed and how.
+
+#[cfg(any(feature = "do255e", feature = "do255s"))]
+mod do255;
+#[cfg(any(feature = "jq255e", feature = "jq255s"))]
+mod jq255;
+
+use doubleodd_field::Prime;
+use doubleodd_field::internal::Bytes;
+use doubleodd_field_bigint::Modulus;
+use doubleodd_group::encoding::Encoding;
+use subtle::Choice;
+
+#[cfg(any(feature = "do255e", feature = "do255s"))]
+pub(crate) use do255::Do255;
+#[cfg(any(feature = "jq255e", feature = "jq255s"))]
+pub(crate) use jq255::Jq255;
+
+use crate::Message;
+
+/// An encoded point, scalar or field element, or a hash.
+pub(crate) type Block = [u8; 32];
+
+/// The inputs of a shared key.
+pub struct Agreement<'a> {
+    /// The two public keys, in the protocol's order.
+    pub public_keys: [Block; 2],
+    pub peer_is_valid: Choice,
+    /// What the shared point contributes, or the secret key if the peer's key is bad.
+    pub secret: &'a Block,
+}
+
+/// `suite` is always the suite's name.
+pub trait Protocol {
+    type Encoding: Encoding;
+    /// A head, and then the 32 bytes of s.
+    type SignatureBytes: Bytes;
+
+    /// Whether the head is the commitment R. If not, it is the start of the challenge.
+    const HEAD_IS_COMMITMENT: bool;
+    /// Whether public keys sort as little-endian integers. If not, they sort as byte strings.
+    const SORTS_AS_INTEGERS: bool;
+
+    fn nonce(
+        suite: &str,
+        secret_key: &Block,
+        public_key: &Block,
+        seed: &[u8],
+        message: &Message,
+    ) -> Block;
+
+    /// The challenge, as a little-endian integer.
+    fn challenge(suite: &str, commitment: &Block, public_key: &Block, message: &Message) -> Block;
+
+    /// The two values to map to the group.
+    fn hash_to_field(suite: &str, message: &Message) -> [Block; 2];
+
+    /// What key exchange takes from the encoding of the shared point.
+    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block;
+
+    fn shared_key(suite: &str, agreement: &Agreement) -> Block;
+
+    /// What the scheme signs when the caller says only "these bytes".
+    fn default_message(data: &[u8]) -> Message<'_>;
+}

@@ -1,0 +1,9 @@
+//! Schnorr signatures: `s = k + c·sk`, where the challenge c hashes the commitment `R = k·G`.
+
+mod sign;
+mod signature;
+mod verify;
+
+pub use signature::Signature;
+#[cfg(any(feature = "serde", feature = "signature"))]
+pub(crate) use signature::SignatureBytes;

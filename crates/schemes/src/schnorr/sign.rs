@@ -1,0 +1,56 @@
+use rand_core::{CryptoRng, TryCryptoRng};
+use zeroize::Zeroizing;
+
+use super::Signature;
+use crate::Message;
+use crate::keys::{PublicKey, SecretKey, Signing};
+use crate::protocol::Protocol;
+use crate::suite::{Point, Scalar, Suite};
+
+impl<S: Suite> SecretKey<S, Signing> {
+    /// The key that verifies this one's signatures.
+    pub fn verifying_key(&self) -> PublicKey<S, Signing> {
+        self.public
+    }
+
+    /// Signs deterministically.
+    pub fn sign_message(&self, message: Message) -> Signature<S> {
+        self.sign_message_with_seed(message, &[])
+    }
+
+    /// Signs with fresh randomness, which hardens the signer against fault attacks. A bad generator
+    /// does no harm.
+    pub fn sign_message_with_rng<R: CryptoRng + ?Sized>(
+        &self,
+        message: Message,
+        rng: &mut R,
+    ) -> Signature<S> {
+        let Ok(signature) = self.sign_randomized(message, rng);
+        signature
+    }
+
+    pub(crate) fn sign_randomized<R: TryCryptoRng + ?Sized>(
+        &self,
+        message: Message,
+        rng: &mut R,
+    ) -> Result<Signature<S>, R::Error> {
+        let mut seed = Zeroizing::new([0; 32]);
+        rng.try_fill_bytes(&mut *seed)?;
+        Ok(self.sign_message_with_seed(message, &*seed))
+    }
+
+    /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
+    /// gives the deterministic signature.
+    pub fn sign_message_with_seed(&self, message: Message, seed: &[u8]) -> Signature<S> {
+        let (secret_key, public_key) = (Zeroizing::new(self.to_bytes()), &self.public.bytes);
+        let nonce =
+            Zeroizing::new(S::Protocol::nonce(S::NAME, &secret_key, public_key, seed, &message));
+        let k = Zeroizing::new(Scalar::<S>::from_bytes_reduced(&*nonce));
+        let commitment = Zeroizing::new(Point::<S>::mul_base(&k)).to_bytes();
+        let challenge = S::Protocol::challenge(S::NAME, &commitment, public_key, &message);
+        Signature {
+            head: if S::Protocol::HEAD_IS_COMMITMENT { commitment } else { challenge },
+            s: *k + Scalar::<S>::from_bytes_reduced(&challenge) * self.scalar,
+        }
+    }
+}
