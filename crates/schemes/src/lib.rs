@@ -22,7 +22,7 @@ pub use message::Message;
 pub mod generic {
     pub use crate::keys::{Exchange, PublicKey, SecretKey, Signing};
     pub use crate::schnorr::Signature;
-    pub use crate::suite::{Point, Suite, hash_to_group};
+    pub use crate::suite::{Point, Scalar, Suite, hash_to_group};
 }
 
 /// do255e: 64-byte signatures and SHAKE256, on the faster curve.

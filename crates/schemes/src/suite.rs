@@ -10,11 +10,13 @@ use crate::Message;
 use crate::protocol::{Block, Protocol};
 
 /// The `Suite` type of one of the four suite modules.
-pub trait Suite: Parts + Copy + Debug + Send + Sync + 'static {}
+pub trait Suite: Parts + Copy + Debug + Send + Sync + 'static {
+    /// `"do255e"`, `"do255s"`, `"jq255e"` or `"jq255s"`.
+    const NAME: &'static str;
+}
 
 /// Private, which seals [`Suite`].
 pub trait Parts {
-    const NAME: &'static str;
     type Curve: MapToGroup<Prime: Prime<Bytes = Block>, Order: Prime<Bytes = Block>>;
     type Protocol: Protocol;
     type Backend: Backend<<Self::Curve as Curve>::Prime>;
@@ -26,7 +28,9 @@ pub type Point<S> = doubleodd_group::Point<
     <<S as Parts>::Protocol as Protocol>::Encoding,
     <S as Parts>::Backend,
 >;
-pub(crate) type Scalar<S> = doubleodd_group::Scalar<<S as Parts>::Curve>;
+
+/// The scalars of a suite.
+pub type Scalar<S> = doubleodd_group::Scalar<<S as Parts>::Curve>;
 
 /// Hashes a message to an element whose logarithm nobody knows, in constant time.
 pub fn hash_to_group<S: Suite>(message: Message) -> Point<S> {
@@ -45,12 +49,13 @@ macro_rules! suite {
         #[derive(Clone, Copy, Debug)]
         pub struct Suite<B = Auto>(core::marker::PhantomData<B>);
 
-        impl<B: Backend<<$curve as doubleodd_group::Curve>::Prime>> generic::Suite for Suite<B> {}
+        impl<B: Backend<<$curve as doubleodd_group::Curve>::Prime>> generic::Suite for Suite<B> {
+            const NAME: &'static str = $name;
+        }
 
         impl<B: Backend<<$curve as doubleodd_group::Curve>::Prime>> $crate::suite::Parts
             for Suite<B>
         {
-            const NAME: &'static str = $name;
             type Curve = $curve;
             type Protocol = $crate::protocol::$protocol;
             type Backend = B;
