@@ -1,0 +1,156 @@
+//! This library, on each backend.
+
+use doubleodd_field::{Backend, Prime};
+use doubleodd_group::backend::{Adx, Auto, Avx2, Bigint, Ifma, Portable32, Portable64};
+use doubleodd_group::coordinates::{Chudnovsky, Extended, Jacobian};
+use doubleodd_group::encoding::{Encoding, Eu, Xw};
+use doubleodd_group::{GroupParameters, Point, PointTable, Scalar};
+use doubleodd_schemes::generic::{Exchange, PublicKey, SecretKey, Signing, Suite, hash_to_group};
+use doubleodd_schemes::{self as schemes, Message};
+use rand_chacha::ChaCha8Rng;
+use subtle::CtOption;
+
+use crate::{BATCH, MESSAGE, Registry, TERMS, Workload, several};
+
+pub fn register(all: &mut Vec<Workload>) {
+    curve::<do255s::Do255s>(all, 's');
+    curve::<do255e::Do255e>(all, 'e');
+    suite::<schemes::do255s::Suite>(all);
+    suite::<schemes::do255e::Suite>(all);
+    suite::<schemes::jq255s::Suite>(all);
+    suite::<schemes::jq255e::Suite>(all);
+}
+
+fn curve<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
+    all: &mut Vec<Workload>,
+    letter: char,
+) {
+    group::<G, Xw, Auto>(all, format!("do255{letter}"));
+    group::<G, Eu, Auto>(all, format!("jq255{letter}"));
+    group::<G, Xw, Ifma>(all, format!("do255{letter} ifma"));
+    group::<G, Xw, Avx2>(all, format!("do255{letter} avx2"));
+    group::<G, Xw, Adx>(all, format!("do255{letter} adx"));
+    group::<G, Xw, Portable64>(all, format!("do255{letter} portable64"));
+    group::<G, Xw, Portable32>(all, format!("do255{letter} portable32"));
+    group::<G, Xw, Bigint>(all, format!("do255{letter} bigint"));
+
+    // On one element at a time, so that only the coordinates differ.
+    let mut on = Registry { all, implementation: format!("do255{letter}") };
+    let term = term::<G, Xw, Adx>;
+    on.single("coordinates/jacobian", term, |(p, k)| p.mul_with::<Jacobian>(k));
+    on.single("coordinates/chudnovsky", term, |(p, k)| p.mul_with::<Chudnovsky>(k));
+    on.single("coordinates/extended", term, |(p, k)| p.mul_with::<Extended>(k));
+}
+
+fn term<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    rng: &mut ChaCha8Rng,
+) -> (Point<G, E, B>, Scalar<G>) {
+    (Point::<G, E>::random(rng).with_backend(), Scalar::random(rng))
+}
+
+/// Distinct points in no special form, made cheaply.
+fn terms<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    count: usize,
+    rng: &mut ChaCha8Rng,
+) -> (Vec<Point<G, E, B>>, Vec<Scalar<G>>) {
+    let (start, step) = (Point::random(rng), Point::random(rng));
+    let points = std::iter::successors(Some(start), |point| Some(point + step));
+    (points.take(count).collect(), several(count, rng, Scalar::random))
+}
+
+fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    all: &mut Vec<Workload>,
+    implementation: String,
+) {
+    if !B::is_available() {
+        return;
+    }
+    let mut on = Registry { all, implementation };
+    let term = term::<G, E, B>;
+    on.single("add", term, |(p, _)| p + p);
+    on.single("double", term, |(p, _)| p.double());
+    on.single("mul", term, |(p, k)| p * k);
+    on.single("mul_base", term, |(_, k)| Point::<G, E, B>::mul_base(k));
+    on.single("mul_add_base_vartime", term, |(p, k)| p.mul_add_base_vartime(k, k));
+    on.single("new_table", term, |(p, _)| PointTable::new(p));
+    on.single("encode", term, |(p, _)| p.to_bytes());
+    on.single("decode", move |rng| term(rng).0.to_bytes(), Point::<G, E, B>::from_bytes);
+
+    for count in [2, 3, 4, BATCH, 4096] {
+        on.bulk(&format!("mul_batch/{count}"), count, move |rng| {
+            let (points, scalars) = terms::<G, E, B>(count, rng);
+            let mut products = points.clone();
+            move || Point::mul_batch(&points, &scalars, &mut products)
+        });
+        on.bulk(&format!("mul_base_batch/{count}"), count, move |rng| {
+            let (mut products, scalars) = terms::<G, E, B>(count, rng);
+            move || Point::mul_base_batch(&scalars, &mut products)
+        });
+        on.bulk(&format!("encode_batch/{count}"), count, move |rng| {
+            let (points, _) = terms::<G, E, B>(count, rng);
+            let mut encodings = vec![points[0].to_bytes(); count];
+            move || Point::to_bytes_batch(&points, &mut encodings)
+        });
+        on.bulk(&format!("decode_batch/{count}"), count, move |rng| {
+            let encodings = several(count, rng, |rng| term(rng).0.to_bytes());
+            let mut points = vec![CtOption::new(term(rng).0, 0.into()); count];
+            move || Point::from_bytes_batch(&encodings, &mut points)
+        });
+    }
+    for count in TERMS {
+        on.bulk(&format!("multiscalar_vartime/{count}"), count, move |rng| {
+            let (points, scalars) = terms::<G, E, B>(count, rng);
+            move || Point::multiscalar_mul_vartime(&points, &scalars)
+        });
+        if count <= 1024 {
+            on.bulk(&format!("multiscalar/{count}"), count, move |rng| {
+                let (points, scalars) = terms::<G, E, B>(count, rng);
+                move || Point::multiscalar_mul(&points, &scalars)
+            });
+        }
+    }
+    on.bulk("multiscalar_vartime/1024 degenerate", 1024, move |rng| {
+        let (p, k) = term(rng);
+        let (points, scalars) = ([p, p, -p, p].repeat(256), vec![k; 1024]);
+        move || Point::multiscalar_mul_vartime(&points, &scalars)
+    });
+
+    #[cfg(feature = "rayon")]
+    {
+        let two_cores = || rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        on.bulk("mul_batch/4096 on two cores", 4096, move |rng| {
+            let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(4096, rng));
+            let mut products = points.clone();
+            move || pool.install(|| Point::mul_batch(&points, &scalars, &mut products))
+        });
+        on.bulk("multiscalar_vartime/1000000 on two cores", 1_000_000, move |rng| {
+            let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(1_000_000, rng));
+            move || pool.install(|| Point::multiscalar_mul_vartime(&points, &scalars))
+        });
+    }
+}
+
+fn suite<S: Suite>(all: &mut Vec<Workload>) {
+    let mut on = Registry { all, implementation: S::NAME.into() };
+    let signed = |rng: &mut ChaCha8Rng| {
+        let key = SecretKey::<S, Signing>::generate(rng);
+        (key.verifying_key(), key.sign_message(Message::raw(MESSAGE)))
+    };
+    let pair = |rng: &mut ChaCha8Rng| {
+        let [key, peer] = [(); 2].map(|()| SecretKey::<S, Exchange>::generate(rng));
+        (key, peer.public_key().to_bytes())
+    };
+    on.single("sign", SecretKey::<S, Signing>::generate, |key| {
+        key.sign_message(Message::raw(MESSAGE))
+    });
+    on.single("verify", signed, |(key, signature)| {
+        key.verify_message(Message::raw(MESSAGE), signature).unwrap();
+    });
+    on.single("key_exchange", pair, |(key, peer)| key.diffie_hellman_with_implicit_rejection(peer));
+    on.single("hash_to_group", crate::bytes::<32>, |data| hash_to_group::<S>(Message::raw(data)));
+    on.bulk("verify_batch/64", BATCH, move |rng| {
+        let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
+        let messages = [Message::raw(MESSAGE); BATCH];
+        move || PublicKey::verify_batch(&keys, &messages, &signatures, &mut [false; BATCH]).unwrap()
+    });
+}

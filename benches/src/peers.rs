@@ -1,0 +1,86 @@
+//! crrl, curve25519-dalek and ed25519-dalek.
+
+use curve25519_dalek::traits::{MultiscalarMul, VartimeMultiscalarMul};
+use curve25519_dalek::{RistrettoPoint, Scalar};
+use ed25519_dalek::{Signer, SigningKey, Verifier};
+use rand_chacha::ChaCha8Rng;
+
+use crate::{BATCH, MESSAGE, Registry, TERMS, Workload, bytes, several};
+
+/// crrl's two curves share names but no trait.
+macro_rules! crrl {
+    ($all:ident, $curve:ident) => {{
+        use crrl::$curve::{Point, PrivateKey, Scalar};
+        let mut on = Registry { all: $all, implementation: format!("crrl {}", stringify!($curve)) };
+        let scalar = |rng: &mut ChaCha8Rng| Scalar::decode_reduce(&bytes::<64>(rng));
+        let term = move |rng: &mut ChaCha8Rng| (Point::mulgen(&scalar(rng)), scalar(rng));
+        let key = move |rng: &mut ChaCha8Rng| PrivateKey::from_scalar(&scalar(rng));
+        let signed = move |rng: &mut ChaCha8Rng| {
+            let key = key(rng);
+            (key.public_key, key.sign("", MESSAGE))
+        };
+        on.single("add", term, |(p, _)| p + p);
+        on.single("double", term, |(p, _)| p.double());
+        on.single("mul", term, |(p, k)| p * k);
+        on.single("mul_base", scalar, Point::mulgen);
+        on.single("mul_add_base_vartime", term, |(p, k)| p.mul_add_mulgen_vartime(k, k));
+        on.single("encode", term, |(p, _)| p.encode());
+        on.single("decode", move |rng| term(rng).0.encode(), |bytes| Point::decode(bytes));
+        on.single("sign", key, |key| key.sign("", MESSAGE));
+        on.single("verify", signed, |(key, signature)| assert!(key.verify(signature, "", MESSAGE)));
+        on.single(
+            "key_exchange",
+            move |rng| (key(rng), key(rng).public_key.encode()),
+            |(key, peer)| key.ECDH(peer),
+        );
+        on.single("hash_to_group", bytes::<32>, |data| Point::hash_to_curve("", data));
+    }};
+}
+
+pub fn register(all: &mut Vec<Workload>) {
+    crrl!(all, jq255s);
+    crrl!(all, jq255e);
+    let mut on = Registry { all, implementation: "dalek".into() };
+    ristretto(&mut on);
+    ed25519(&mut on);
+}
+
+fn ristretto(on: &mut Registry) {
+    let scalar = |rng: &mut ChaCha8Rng| Scalar::from_bytes_mod_order_wide(&bytes(rng));
+    let point = |rng: &mut ChaCha8Rng| RistrettoPoint::from_uniform_bytes(&bytes(rng));
+    let term = move |rng: &mut ChaCha8Rng| (point(rng), scalar(rng));
+    on.single("add", point, |p| p + p);
+    on.single("mul", term, |(p, k)| p * k);
+    on.single("mul_base", scalar, RistrettoPoint::mul_base);
+    on.single("mul_add_base_vartime", term, |(p, k)| {
+        RistrettoPoint::vartime_double_scalar_mul_basepoint(k, p, k)
+    });
+    on.single("encode", point, RistrettoPoint::compress);
+    on.single("decode", move |rng| point(rng).compress(), |bytes| bytes.decompress());
+    for count in TERMS.into_iter().filter(|count| *count <= 65_536) {
+        on.bulk(&format!("multiscalar_vartime/{count}"), count, move |rng| {
+            let (points, scalars) = (several(count, rng, point), several(count, rng, scalar));
+            move || RistrettoPoint::vartime_multiscalar_mul(&scalars, &points)
+        });
+        if count <= 1024 {
+            on.bulk(&format!("multiscalar/{count}"), count, move |rng| {
+                let (points, scalars) = (several(count, rng, point), several(count, rng, scalar));
+                move || RistrettoPoint::multiscalar_mul(&scalars, &points)
+            });
+        }
+    }
+}
+
+fn ed25519(on: &mut Registry) {
+    let key = |rng: &mut ChaCha8Rng| SigningKey::from_bytes(&bytes(rng));
+    let signed = move |rng: &mut ChaCha8Rng| {
+        let key = key(rng);
+        (key.verifying_key(), key.sign(MESSAGE))
+    };
+    on.single("sign", key, |key| key.sign(MESSAGE));
+    on.single("verify", signed, |(key, signature)| key.verify(MESSAGE, signature).unwrap());
+    on.bulk("verify_batch/64", BATCH, move |rng| {
+        let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
+        move || ed25519_dalek::verify_batch(&[MESSAGE; BATCH], &signatures, &keys).unwrap()
+    });
+}
