@@ -88,8 +88,10 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     /// The complete sum on the curve, 8M+3S.
     #[inline(always)]
     pub fn add(&self, other: &Self) -> Self {
-        let (zz, tt) = (self.z * other.z, self.t * other.t);
-        let tz = (self.t + self.z) * (other.t + other.z) - (tt + zz);
+        let (pz, pt, qz, qt) =
+            (self.z.carried(), self.t.carried(), other.z.carried(), other.t.carried());
+        let (zz, tt) = (pz * qz, pt * qt);
+        let tz = (pt + pz) * (qt + qz) - (zz + tt);
         self.finish_sum(other.e, other.u, zz, tt, tz)
     }
 
@@ -103,8 +105,10 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[inline(always)]
     fn finish_sum(&self, other_e: F, other_u: F, zz: F, tt: F, tz: F) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
-        let (ee, uu) = (self.e * other_e, self.u * other_u);
-        let eu = (self.e + self.u) * (other_e + other_u) - (ee + uu);
+        let (pe, pu, qe, qu) =
+            (self.e.carried(), self.u.carried(), other_e.carried(), other_u.carried());
+        let (ee, uu) = (pe * qe, pu * qu);
+        let eu = (pe + pu) * (qe + qu) - (ee + uu);
         let h = zz.plus(-big_b, tt);
         let e = (zz.plus(big_b, tt) * ee.plus(-2 * a, uu)).plus(2 * big_b, uu * tz);
         let (z, t) = (h.square(), eu.square());

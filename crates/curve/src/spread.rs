@@ -1,18 +1,53 @@
 //! One extended point in four lanes.
 //!
 //! These are the formulas of [`Extended`](crate::Extended), arranged as rounds of four products with
-//! a small matrix between rounds. A doubling takes two rounds and a sum three.
+//! a small matrix between rounds. Each round waits for the one before, so the aim is few rounds, and
+//! squarings where they can serve: a sum takes two rounds, and a doubling two rounds of squarings.
 
 use core::marker::PhantomData;
 
-use doubleodd_field::Constant;
 use doubleodd_field::internal::{Factor, Mix, Quad};
+use doubleodd_field::{Constant, Prime};
 
 use crate::Curve;
 use crate::coordinates::Coordinates;
+use crate::doubling::Doubling;
 use crate::parameters::discriminant;
 
+type Matrix = [[i32; 4]; 4];
+
 const NONE: [i32; 4] = [0; 4];
+
+/// A doubling of `(E, Z, U, T)` as `exit · (middle · (entry · lanes)²)²`, squaring lane by lane. A
+/// product of two values comes from the squares of their sum and their difference.
+#[derive(Clone, Copy)]
+pub struct Squarings {
+    pub(crate) entry: Matrix,
+    pub(crate) middle: Matrix,
+    pub(crate) exit: Matrix,
+}
+
+impl Squarings {
+    /// `entry · exit`, between two doublings. A common factor does not change a projective point.
+    const fn link(&self) -> Matrix {
+        let (mut link, mut i) = ([NONE; 4], 0);
+        while i < 64 {
+            let (row, column, inner) = (i / 16, i / 4 % 4, i % 4);
+            link[row][column] += self.entry[row][inner] * self.exit[inner][column];
+            i += 1;
+        }
+        let (entries, mut all_bits) = (link.as_flattened_mut(), 1 << 30);
+        while i < 64 + 32 {
+            if i < 64 + 16 {
+                all_bits |= entries[i % 16];
+            } else {
+                entries[i % 16] >>= all_bits.trailing_zeros();
+            }
+            i += 1;
+        }
+        link
+    }
+}
 
 /// The lanes `(E, Z, U, T)` of a point.
 #[derive(Clone, Copy)]
@@ -22,27 +57,40 @@ pub struct Spread<C, Q> {
     curve: PhantomData<C>,
 }
 
-const fn small_integer<P: doubleodd_field::Prime>(constant: &Constant<P>) -> Option<i32> {
+/// The constant, if it is 0 or a small power of two of either sign.
+const fn small_power<P: Prime>(constant: &Constant<P>) -> Option<i32> {
     match constant.as_dyadic() {
-        Some((value @ -32..=32, 0)) => Some(value),
+        Some((value @ -32..=32, 0)) if value.unsigned_abs().count_ones() <= 1 => Some(value),
         _ => None,
     }
 }
 
 impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
-    /// Whether a and B are small integers, as the matrices need. If not, do not use this type.
-    pub const FITS: bool =
-        small_integer(&C::A).is_some() && small_integer(&discriminant::<C>()).is_some();
+    /// Whether the curve has the matrices that this type needs. If not, do not use it.
+    pub const FITS: bool = C::Doubling::SQUARINGS.is_some()
+        && small_power(&C::A).is_some()
+        && small_power(&discriminant::<C>()).is_some();
 
-    const A: i32 = if let Some(a) = small_integer(&C::A) { a } else { 0 };
+    const A: i32 = if let Some(a) = small_power(&C::A) { a } else { 0 };
     const BIG_B: i32 =
-        if let Some(big_b) = small_integer(&discriminant::<C>()) { big_b } else { 0 };
+        if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
+    const SQUARINGS: Squarings = match C::Doubling::SQUARINGS {
+        Some(squarings) => squarings,
+        None => Squarings { entry: [NONE; 4], middle: [NONE; 4], exit: [NONE; 4] },
+    };
 
     /// The point with these lanes.
     #[inline(always)]
     pub fn new(lanes: Q) -> Self {
         Self { lanes, curve: PhantomData }
     }
+}
+
+/// Multiplies lanes by a matrix that is known at compile time.
+macro_rules! mix {
+    ($lanes:expr, $matrix:expr) => {
+        $lanes.mix(&const { Mix::new($matrix) })
+    };
 }
 
 impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
@@ -55,64 +103,36 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
 
     #[inline(always)]
     fn sum(&self, other: &Self) -> Self {
-        const LAST: [bool; 4] = [false, false, false, true];
-        let (p, q) = (self.lanes, other.lanes);
-        // (ee, zz, uu, tt)
-        let direct = p * q;
-        // (h, zz + B·tt, uu, ee − 2a·uu), with h = zz − B·tt
-        let factors = direct.mix(
-            &const {
-                Mix::new([
-                    [0, 1, 0, -Self::BIG_B],
-                    [0, 1, 0, Self::BIG_B],
-                    [0, 0, 1, 0],
-                    [1, 0, -2 * Self::A, 0],
-                ])
-            },
-        );
+        let (p, q) = (self.lanes.carried(), other.lanes.carried());
+        // (ee, zz, uu, tt) and (E1·U2, Z1·T2, U1·E2, T1·Z2)
+        let (direct, cross) = (p * q, p * q.permute([2, 3, 0, 1]));
 
-        // (E1·U2, (Z1 + T1)(Z2 + T2), U1·E2, (ee − 2a·uu)(zz + B·tt))
-        let left = p.mix(&const { Mix::new([[1, 0, 0, 0], [0, 1, 0, 1], [0, 0, 1, 0], NONE]) });
-        let right = q.mix(&const { Mix::new([[0, 0, 1, 0], [0, 1, 0, 1], [1, 0, 0, 0], NONE]) });
-        let zz_plus_btt = factors.mix(&const { Mix::new([NONE, NONE, NONE, [0, 1, 0, 0]]) });
-        let cross = left.blend(factors, LAST) * (right + zz_plus_btt);
+        // (zz + B·tt, h, uu, h) and (ee − 2a·uu, h, tz, eu), with h = zz − B·tt
+        let left = mix!(direct, {
+            let h = [0, 1, 0, -Self::BIG_B];
+            [[0, 1, 0, Self::BIG_B], h, [0, 0, 1, 0], h]
+        });
+        let right = mix!(direct, [[1, 0, -2 * Self::A, 0], [0, 1, 0, -Self::BIG_B], NONE, NONE])
+            .blend(mix!(cross, [NONE, NONE, [0, 1, 0, 1], [1, 0, 1, 0]]), [false, false, true, true]);
 
-        // (tz, h, eu, uu)
-        let terms = cross.mix(&const { Mix::new([[0, 1, 0, 0], NONE, [1, 0, 1, 0], NONE]) })
-            + direct.mix(&const { Mix::new([[0, -1, 0, -1], NONE, NONE, NONE]) })
-            + factors.mix(&const { Mix::new([NONE, [1, 0, 0, 0], NONE, [0, 0, 1, 0]]) });
-        // (tz·uu, h², h·eu, eu²)
-        let last = terms.permute([0, 1, 1, 2]) * terms.permute([3, 1, 2, 2]);
-
-        let scaled =
-            last.mix(
-                &const {
-                    Mix::new([[2 * Self::BIG_B, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
-                },
-            );
-        Self::new(scaled + cross.mix(&const { Mix::new([[0, 0, 0, 1], NONE, NONE, NONE]) }))
+        let e_and_u = mix!(left * right, [[1, 0, 2 * Self::BIG_B, 0], NONE, [0, 0, 0, 1], NONE]);
+        Self::new(e_and_u.blend(right.square(), [false, true, false, true]))
     }
 
     #[inline(always)]
     fn doubled(&self, n: u32) -> Self {
-        let mut p = self.lanes;
-        for _ in 0..n {
-            // (E², Z², U², EU)
-            let first = p.permute([0, 1, 2, 0]) * p.permute([0, 1, 2, 2]);
-            // The Jacobian point (X : W : J) of 2P, as (√X, W, W, J).
-            let jacobian = first.mix(
-                &const {
-                    let w = [-1, 2, -2 * Self::A, 0];
-                    Mix::new([[1, 0, 0, 0], w, w, [0, 0, 0, 2]])
-                },
-            );
-            // (X, W², WJ, J²)
-            let second = jacobian * jacobian.permute([0, 1, 3, 3]);
-            p = second.mix(&const {
-                Mix::new([[2, -1, 0, Self::A], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
-            });
+        if n == 0 {
+            return *self;
         }
-        Self::new(p)
+        let (mut lanes, mut left) = (mix!(self.lanes, Self::SQUARINGS.entry).carried(), n);
+        loop {
+            let squares = mix!(lanes.square(), Self::SQUARINGS.middle).square();
+            left -= 1;
+            if left == 0 {
+                return Self::new(mix!(squares, Self::SQUARINGS.exit));
+            }
+            lanes = mix!(squares, Self::SQUARINGS.link()).carried();
+        }
     }
 
     #[inline(always)]

@@ -146,14 +146,17 @@ impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
         for i in 0..N - 1 {
             limbs[i + N] = Self::accumulate_row(&mut limbs[2 * i + 1..i + N], &a[i + 1..], a[i]);
         }
-        let mut carry = false;
-        for i in 1..2 * N {
-            (limbs[i], carry) = limbs[i].add_carry(limbs[i], carry);
-        }
+        // Adding these twice is faster than doubling them, which compiles to slow double shifts.
+        let cross = square;
         for i in 0..N {
-            let (low, high) = a[i].mul_wide(a[i]);
-            (limbs[2 * i], carry) = limbs[2 * i].add_carry(low, i > 0 && carry);
-            (limbs[2 * i + 1], carry) = limbs[2 * i + 1].add_carry(high, carry);
+            let limbs = square.as_flattened_mut();
+            (limbs[2 * i], limbs[2 * i + 1]) = a[i].mul_wide(a[i]);
+        }
+        for _ in 0..2 {
+            let (limbs, mut carry) = (square.as_flattened_mut(), false);
+            for i in 1..2 * N {
+                (limbs[i], carry) = limbs[i].add_carry(cross.as_flattened()[i], carry);
+            }
         }
         Self::reduce::<P>(square)
     }

@@ -53,6 +53,14 @@ impl<const N: usize> Vector for Model<N> {
         self.0[lane]
     }
 
+    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
+        from_fn(|word| Self::from_fn(|lane| of_lane(lane)[word]))
+    }
+
+    fn scatter(words: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
+        (0..N).for_each(|lane| to_lane(lane, words.map(|word| word.0[lane])));
+    }
+
     fn add(self, other: Self) -> Self {
         self.zip(other, u64::wrapping_add)
     }
@@ -110,5 +118,9 @@ impl<const N: usize> Mul52 for Model<N> {
 impl Shuffle for Model<4> {
     fn permute(self, sources: [usize; 4]) -> Self {
         Self(sources.map(|source| self.0[source]))
+    }
+
+    fn pinned(self) -> Self {
+        self
     }
 }

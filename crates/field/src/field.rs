@@ -116,6 +116,14 @@ pub trait Field:
         if Self::PREFERS_SQUARES { ((a + b).square() - aa - bb).half() } else { a * b }
     }
 
+    /// The same value, with the carries done that a product would do first. It lets several
+    /// products share that work, and gives a loop the same limb bounds on every pass.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn carried(self) -> Self {
+        self
+    }
+
     /// The entry whose mask is set, or `default` if none is. No two may be set in one lane.
     #[doc(hidden)]
     #[inline(always)]

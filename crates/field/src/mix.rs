@@ -23,7 +23,7 @@ pub struct Mix {
 }
 
 impl Mix {
-    const MAX_LAYERS: usize = 16;
+    const MAX_LAYERS: usize = 8;
 
     /// Splits a matrix. Row `i` gives lane `i` of the result.
     pub const fn new(rows: [[i32; 4]; 4]) -> Self {
@@ -46,8 +46,8 @@ impl Mix {
         while lane < 4 {
             let (mut layer, mut row_weight, mut step) = (first_layer, 0, 0);
             while step < 4 {
-                // The diagonal comes first, since it needs no permutation.
-                let source = (lane + step) % 4;
+                // The cheap moves come first: none, and then those within a pair of lanes.
+                let source = lane ^ step;
                 let mut entry = rows[lane][source] * sign;
                 while entry > 0 {
                     self.layers[layer].sources[lane] = source;

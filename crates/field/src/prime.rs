@@ -29,6 +29,15 @@ pub const fn two_adicity<P: Prime>() -> usize {
     bit
 }
 
+/// The length of the run of ones that q starts with.
+pub(crate) const fn leading_ones<P: Prime>() -> usize {
+    let mut bit = P::BITS;
+    while bit > 0 && P::MODULUS[(bit - 1) / 64] >> ((bit - 1) % 64) & 1 == 1 {
+        bit -= 1;
+    }
+    P::BITS - bit
+}
+
 /// The m of `q = 2²⁵⁵ − m`. It does not compile unless the tuned backends take q.
 pub const fn tuned_offset<P: Prime>() -> u64 {
     const {

@@ -1,6 +1,6 @@
 //! Square roots for every odd prime, in constant time.
 
-use crate::prime::two_adicity;
+use crate::prime::{leading_ones, two_adicity};
 use crate::{Field, Mask, Prime, routine};
 
 /// `value^(2^n)`.
@@ -30,7 +30,7 @@ pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
     if length == 0 {
         return F::one();
     }
-    let run = (0..length).rev().take_while(|&i| bit(i)).count();
+    let run = length.min(const { leading_ones::<F::Prime>() });
 
     // `power` is base^(2^ones − 1).
     let (mut power, mut ones) = (base, 1);

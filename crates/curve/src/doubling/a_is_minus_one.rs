@@ -2,6 +2,7 @@ use doubleodd_field::Field;
 
 use super::{Doubling, Sealed};
 use crate::isogeny::Half;
+use crate::spread::Squarings;
 use crate::{Constant, Curve, Extended, Jacobian, Parameter};
 
 /// 2M+4S for each doubling, where a = −1 and b = ½. Such a curve is double-odd if q ≡ 3 mod 8.
@@ -18,21 +19,26 @@ struct Running<F> {
 }
 
 impl<F: Field> Running<F> {
-    /// A double, from `WZ` and `W² + Z²` of the point, and its own Z. 3S.
+    /// A double, from `2WZ`, `W² + Z²` and D of the point. 1M+3S.
     #[inline(always)]
-    fn from_products(wz: F, squares: F, z: F) -> Self {
-        let two_wwzz = wz.square().double();
-        Self { w: two_wwzz - squares.square(), two_x: two_wwzz.square().mul_small(4), z }
+    fn from_products(two_wz: F, squares: F, d: F) -> Self {
+        let four_wwzz = two_wz.square();
+        let squares_squared = squares.square();
+        let two_wwzz = four_wwzz.half();
+        let z = two_wz * d;
+        let w = two_wwzz - squares_squared;
+        Self { two_x: four_wwzz.square(), w, z }
     }
 
     #[inline(always)]
     fn double_n(mut self, n: u32) -> Self {
         for _ in 0..n {
+            let sum = self.w + self.z;
             let wz = self.w * self.z;
-            let sum_squared = (self.w + self.z).square();
+            let sum_squared = sum.square();
             let two_wz = wz.double();
             let squares = sum_squared - two_wz;
-            self = Self::from_products(wz, squares, two_wz * (self.two_x - squares));
+            self = Self::from_products(two_wz, squares, self.two_x - squares);
         }
         self
     }
@@ -43,6 +49,14 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
         C::A.equals(&Constant::integer(-1)) && C::B.equals(&<Half as Parameter<C::Prime>>::VALUE),
         "AIsMinusOne needs a = −1 and b = 1/2"
     );
+
+    const SQUARINGS: Option<Squarings> = Some(Squarings {
+        // (4U, 2(Z + T), E − 2U, E + 2U)
+        entry: [[0, 0, 4, 0], [0, 2, 0, 2], [1, 0, -2, 0], [1, 0, 2, 0]],
+        // (√(X/2), W, W − J, W + J) of the Jacobian point (X : W : J) of 2P + N
+        middle: [[1, 0, 0, 0], [1, -2, 0, 0], [1, -2, 2, -2], [1, -2, -2, 2]],
+        exit: [[-16, 0, 2, 2], [0, 4, 0, 0], [0, 0, 1, -1], [0, -4, 2, 2]],
+    });
 
     #[inline(always)]
     fn double_jacobian<F: Field<Prime = C::Prime>>(
@@ -60,8 +74,7 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
         point: &Extended<C, F>,
         n: u32,
     ) -> Extended<C, F> {
-        let first =
-            Running::from_products(point.u, point.t + point.z, (point.e * point.u).double());
+        let first = Running::from_products(point.u.double(), point.t + point.z, point.e);
         let Running { two_x, w, z } = first.double_n(n.saturating_sub(1));
         Extended::from_jacobian(two_x, w, z).add_n()
     }

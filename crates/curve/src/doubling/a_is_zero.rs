@@ -2,6 +2,7 @@ use doubleodd_field::Field;
 
 use super::{Doubling, Sealed};
 use crate::isogeny::{Half, One};
+use crate::spread::Squarings;
 use crate::{Curve, Extended, Jacobian};
 
 /// n(1M+5S)+1S for n doublings, where a = 0.
@@ -16,18 +17,29 @@ fn rounds<C: Curve, F: Field<Prime = C::Prime>>(point: &Jacobian<C, F>, n: u32) 
     let Jacobian { mut x, mut w, mut z, .. } = *point;
     for _ in 0..n {
         let ww = w.square();
-        let dual_w = ww - x.double();
+        let (two_x, two_z) = (x.double(), z.double());
+        let dual_w = ww - two_x;
         let dual_x = ww.square();
         let dual_ww = dual_w.square();
-        z = F::product_given_squares(w, dual_w, ww, dual_ww) * z.double();
+        let two_dual_x = dual_x.double();
+        let dual_z = F::product_given_squares(w, dual_w, ww, dual_ww);
         x = dual_ww.square();
-        w = dual_ww - dual_x.double();
+        w = dual_ww - two_dual_x;
+        z = dual_z * two_z;
     }
     Jacobian::new(x, w, z)
 }
 
 impl<C: Curve> Doubling<C> for AIsZero {
     const FITS: () = assert!(C::A.is_zero(), "AIsZero needs a = 0");
+
+    const SQUARINGS: Option<Squarings> = Some(Squarings {
+        // (Z, E, E − U, E + U)
+        entry: [[0, 1, 0, 0], [1, 0, 0, 0], [1, 0, -1, 0], [1, 0, 1, 0]],
+        // (√X, W, W − J, W + J) of the Jacobian point (X : W : J) of 2P
+        middle: [[0, 2, 0, 0], [4, -2, 0, 0], [4, -2, 1, -1], [4, -2, -1, 1]],
+        exit: [[8, -4, 0, 0], [0, 4, 0, 0], [0, 0, -1, 1], [0, -4, 2, 2]],
+    });
 
     #[inline(always)]
     fn double_jacobian<F: Field<Prime = C::Prime>>(

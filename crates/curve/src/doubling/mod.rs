@@ -34,6 +34,7 @@ pub use theta_only::ThetaOnly;
 pub use three_mod_four::ThreeModFour;
 
 use crate::parameters::Coefficients;
+use crate::spread::Squarings;
 use crate::{Curve, Extended, Jacobian};
 
 mod sealed {
@@ -46,6 +47,10 @@ pub trait Doubling<C: Curve>: Sealed {
     /// Fails to evaluate unless the strategy fits the curve.
     #[doc(hidden)]
     const FITS: ();
+
+    /// The doubling for one point in four lanes, if there is one.
+    #[doc(hidden)]
+    const SQUARINGS: Option<Squarings> = None;
 
     /// `2ⁿ·P + N`, for n ≥ 1.
     #[doc(hidden)]

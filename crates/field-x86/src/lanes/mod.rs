@@ -3,6 +3,15 @@
 //! This module is safe code over the [`Vector`] traits, which real registers and a software model
 //! both implement.
 
+/// A `for` loop over listed values. The compiler's own unrolling gives up on bodies this large, and
+/// the limbs then leave their registers.
+macro_rules! unrolled {
+    (for $index:ident in [$($value:literal),+] $body:block) => {$({
+        let $index: usize = $value;
+        $body
+    })+};
+}
+
 mod element;
 mod mask;
 mod packing;

@@ -53,13 +53,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for Element<P
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> Self {
-        let mut words = [V::splat(0); 4];
-        for word in 0..4 {
-            words[word] = V::from_fn(
-                #[inline(always)]
-                |lane| of_lane(lane)[word],
-            );
-        }
+        let words = V::gather(of_lane);
         let mut limbs = [V::splat(0); N];
         for i in 0..N {
             let (word, shift, straddles) = Self::position(i);
@@ -76,7 +70,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for Element<P
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn store(self, mut to_lane: impl FnMut(usize, [u64; 4])) {
+    fn store(self, to_lane: impl FnMut(usize, [u64; 4])) {
         let limbs = self.exact_limbs();
         let mut words = [V::splat(0); 4];
         for i in 0..N {
@@ -86,9 +80,6 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for Element<P
                 words[word + 1] = limbs[i].shr(64 - shift);
             }
         }
-        let [a, b, c, d] = words;
-        for lane in 0..V::WIDTH {
-            to_lane(lane, [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane)]);
-        }
+        V::scatter(words, to_lane);
     }
 }

@@ -7,10 +7,9 @@ use super::element::{Element, MAX_BOUND};
 use super::{Radix, Shuffle};
 
 impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P, V, R, N> {
-    /// Carries first, so that a value and its permutations share one carry before their product.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn permute(self, sources: [usize; 4]) -> Self {
-        let mut permuted = self.within(1);
+        let mut permuted = self;
         for i in 0..N {
             permuted.limbs[i] = permuted.limbs[i].permute(sources);
         }
@@ -31,17 +30,30 @@ impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P
     fn mix(self, matrix: &Mix) -> Self {
         let operand =
             self.within(MAX_BOUND / 2 / (matrix.positive_weight + matrix.negative_weight));
-        let (mut limbs, mut bound) = ([V::splat(0); N], matrix.positive_weight * operand.bound);
+        // The positive layers, on top of a multiple of q that exceeds the negative ones; and those.
+        let mut sums = [[V::splat(0); N]; 2];
+        let mut bound = matrix.positive_weight * operand.bound;
         if matrix.negative_weight > 0 {
             let zero = Self::zero_above(matrix.negative_weight * operand.bound);
-            (limbs, bound) = (zero.limbs, bound + zero.bound);
-        }
-        for layer in matrix.layers() {
-            let shifts = V::from_fn(|lane| layer.shifts[lane]);
+            bound += zero.bound;
             for i in 0..N {
-                let term = operand.limbs[i].permute(layer.sources).shl_each(shifts);
-                limbs[i] = if layer.is_negative { limbs[i].sub(term) } else { limbs[i].add(term) };
+                sums[0][i] = zero.limbs[i].pinned();
             }
+        }
+        unrolled!(for index in [0, 1, 2, 3, 4, 5, 6, 7] {
+            if let Some(layer) = matrix.layers().get(index) {
+                let shifts = V::from_fn(|lane| layer.shifts[lane]);
+                let sum = &mut sums[usize::from(layer.is_negative)];
+                for i in 0..N {
+                    // Left free, the compiler would make one long chain, with slow multiplications.
+                    let term = operand.limbs[i].permute(layer.sources).shl_each(shifts);
+                    sum[i] = sum[i].add(term).pinned();
+                }
+            }
+        });
+        let [mut limbs, negative] = sums;
+        for i in 0..N {
+            limbs[i] = limbs[i].sub(negative[i]);
         }
         Self::new(limbs, bound)
     }

@@ -77,11 +77,11 @@ impl<V: Mul32> Radix<V, 9> for Radix29 {
             #[inline(always)]
             || {
                 let mut columns = [V::splat(0); 17];
-                for i in 0..9 {
+                unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7, 8] {
                     for j in 0..9 {
                         columns[i + j] = columns[i + j].add(a[i].mul32(b[j]));
                     }
-                }
+                });
                 reduce::<P, V>(columns)
             },
         )

@@ -26,11 +26,11 @@ fn reduce<P: Prime255, V: Mul52>(mut singles: [V; 10], mut doubles: [V; 10]) -> 
     let top = doubles[9].add(doubles[9]);
     singles[4] = singles[4].add_low_product(top, m);
     doubles[0] = doubles[0].add_low_product(V::splat(0).add_high_product(top, m), m);
-    for i in 0..4 {
+    for i in (0..4).rev() {
         let column = singles[5 + i].add(doubles[5 + i].add(doubles[5 + i]));
         singles[i] = singles[i].add_low_product(column, m);
-        doubles[i + 1] =
-            doubles[i + 1].add_high_product(column, m).add_low_product(column.shr(52), m);
+        doubles[i + 1] = doubles[i + 1].add_high_product(column, m);
+        singles[i + 1] = singles[i + 1].add_low_product(column.shr(52), m.add(m));
     }
     let mut limbs = [V::splat(0); 5];
     for i in 0..5 {
@@ -76,24 +76,19 @@ impl<V: Mul52> Radix<V, 5> for Radix51 {
     fn square<P: Prime255>(a: &[V; 5]) -> [V; 5] {
         let (mut singles, mut doubles) = ([V::splat(0); 10], [V::splat(0); 10]);
         // A product of different limbs counts twice, so its high half is worth four.
-        for i in 0..5 {
-            for j in 0..5 {
-                if j > i {
-                    doubles[i + j + 1] = doubles[i + j + 1].add_high_product(a[i], a[j]);
-                }
-            }
-        }
-        for k in 0..10 {
-            doubles[k] = doubles[k].add(doubles[k]);
-        }
-        for i in 0..5 {
+        let mut quadruples = [V::splat(0); 10];
+        for i in (0..5).rev() {
             singles[2 * i] = singles[2 * i].add_low_product(a[i], a[i]);
             doubles[2 * i + 1] = doubles[2 * i + 1].add_high_product(a[i], a[i]);
             for j in 0..5 {
-                if j > i {
+                if j < i {
                     doubles[i + j] = doubles[i + j].add_low_product(a[i], a[j]);
+                    quadruples[i + j + 1] = quadruples[i + j + 1].add_high_product(a[i], a[j]);
                 }
             }
+        }
+        for k in 2..9 {
+            doubles[k] = doubles[k].add(quadruples[k].add(quadruples[k]));
         }
         reduce::<P, V>(singles, doubles)
     }

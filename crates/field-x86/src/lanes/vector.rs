@@ -19,6 +19,11 @@ pub trait Vector: Copy {
     /// See `Field::routine`.
     fn routine<R>(body: impl FnOnce() -> R) -> R;
 
+    /// Register `i` takes word `i` of each lane's integer.
+    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4];
+    /// The inverse of `gather`.
+    fn scatter(words: [Self; 4], to_lane: impl FnMut(usize, [u64; 4]));
+
     #[inline(always)]
     fn splat(value: u64) -> Self {
         Self::from_fn(|_| value)
@@ -63,4 +68,7 @@ pub trait Mul52: Vector {
 /// VPERMQ, on four lanes.
 pub trait Shuffle: Vector {
     fn permute(self, sources: [usize; 4]) -> Self;
+
+    /// The same value, which the compiler cannot merge into the operations around it.
+    fn pinned(self) -> Self;
 }

@@ -73,11 +73,11 @@ macro_rules! reduce {
     };
 }
 
-/// Adds `a · b[i]`, with b's word at `offset`, into four registers and a fresh fifth.
+/// Adds `a · r4` into the four registers below it, and replaces it with the top word.
 macro_rules! row {
-    ($offset:literal, $r0:ident, $r1:ident, $r2:ident, $r3:ident, $r4:ident) => {
+    ($r0:ident, $r1:ident, $r2:ident, $r3:ident, $r4:ident) => {
         concat!(
-            concat!("mov rdx, [{b} + ", $offset, "]\n"),
+            concat!("mov rdx, {", stringify!($r4), "}\n"),
             concat!("xor {", stringify!($r4), ":e}, {", stringify!($r4), ":e}\n"),
             row!(@term 0, $r0, $r1),
             row!(@term 8, $r1, $r2),
@@ -135,11 +135,10 @@ impl Arithmetic for Mulx {
     #[inline(always)]
     fn mul<P: Prime255>(a: &Words, b: &Words) -> Words {
         let (r0, r1, r2, r3);
-        // SAFETY: the token invariant gives MULX and ADX. The block reads the 32 bytes behind each
-        // reference, and writes only the named registers.
+        // SAFETY: the token invariant gives MULX and ADX. The block reads the 32 bytes behind `a`,
+        // and writes only the named registers.
         unsafe {
             asm!(
-                "mov rdx, [{b}]",
                 "mulx {r1}, {r0}, [{a}]",
                 "mulx {r2}, {lo}, [{a} + 8]",
                 "add {r1}, {lo}",
@@ -148,14 +147,14 @@ impl Arithmetic for Mulx {
                 "mulx {r4}, {lo}, [{a} + 24]",
                 "adc {r3}, {lo}",
                 "adc {r4}, 0",
-                row!(8, r1, r2, r3, r4, r5),
-                row!(16, r2, r3, r4, r5, r6),
-                row!(24, r3, r4, r5, r6, r7),
+                row!(r1, r2, r3, r4, r5),
+                row!(r2, r3, r4, r5, r6),
+                row!(r3, r4, r5, r6, r7),
                 reduce!(),
-                a = in(reg) a, b = in(reg) b,
+                a = in(reg) a, inout("rdx") b[0] => _,
                 r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
-                r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _, r7 = out(reg) _,
-                lo = out(reg) _, hi = out(reg) _, out("rdx") _,
+                r4 = out(reg) _, lo = out(reg) _, hi = out(reg) _,
+                r5 = inout(reg) b[1] => _, r6 = inout(reg) b[2] => _, r7 = inout(reg) b[3] => _,
                 m = const P::M, m2 = const 2 * P::M,
                 options(pure, readonly, nostack),
             );

@@ -1,9 +1,21 @@
 //! The instruction sets that routines are compiled for.
 
+use core::hint::black_box;
+use core::mem::MaybeUninit;
+
 /// A set of CPU features.
 pub trait Isa: Copy {
     /// Runs `body` as a function of its own, compiled with these features.
     fn routine<R>(body: impl FnOnce() -> R) -> R;
+}
+
+/// Makes the caller align its stack frame. Without that, each spilled register straddles two cache
+/// lines.
+#[inline(always)]
+fn align_spills() {
+    #[repr(align(64))]
+    struct CacheLine(#[allow(dead_code)] MaybeUninit<u8>);
+    black_box(&mut CacheLine(MaybeUninit::uninit()));
 }
 
 macro_rules! isa {
@@ -17,6 +29,7 @@ macro_rules! isa {
                 #[target_feature(enable = $features)]
                 #[inline(never)]
                 fn with_features<R>(body: impl FnOnce() -> R) -> R {
+                    align_spills();
                     body()
                 }
                 // SAFETY: by the token invariant, the CPU has these features.

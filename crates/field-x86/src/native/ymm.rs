@@ -1,5 +1,6 @@
 //! Four 64-bit lanes in a 256-bit register.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 use core::mem::transmute;
@@ -19,20 +20,60 @@ macro_rules! ymm {
     };
 }
 
+impl<I: Isa> Ymm<I> {
+    #[inline(always)]
+    fn from_words(words: [u64; 4]) -> Self {
+        // SAFETY: both types are 32 bytes for which every value is valid.
+        Self(unsafe { transmute::<[u64; 4], __m256i>(words) }, PhantomData)
+    }
+
+    #[inline(always)]
+    fn to_words(self) -> [u64; 4] {
+        // SAFETY: both types are 32 bytes for which every value is valid.
+        unsafe { transmute::<__m256i, [u64; 4]>(self.0) }
+    }
+
+    #[inline(always)]
+    fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        let even = [ymm!(_mm256_unpacklo_epi64(a.0, b.0)), ymm!(_mm256_unpacklo_epi64(c.0, d.0))];
+        let odd = [ymm!(_mm256_unpackhi_epi64(a.0, b.0)), ymm!(_mm256_unpackhi_epi64(c.0, d.0))];
+        [
+            ymm!(_mm256_permute2x128_si256::<0x20>(even[0].0, even[1].0)),
+            ymm!(_mm256_permute2x128_si256::<0x20>(odd[0].0, odd[1].0)),
+            ymm!(_mm256_permute2x128_si256::<0x31>(even[0].0, even[1].0)),
+            ymm!(_mm256_permute2x128_si256::<0x31>(odd[0].0, odd[1].0)),
+        ]
+    }
+}
+
 impl<I: Isa> Vector for Ymm<I> {
     const WIDTH: usize = 4;
 
     #[inline(always)]
     fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
-        let lanes = [of_lane(0), of_lane(1), of_lane(2), of_lane(3)];
-        // SAFETY: both types are 32 bytes for which every value is valid.
-        Self(unsafe { transmute::<[u64; 4], __m256i>(lanes) }, PhantomData)
+        Self::from_words([of_lane(0), of_lane(1), of_lane(2), of_lane(3)])
     }
 
     #[inline(always)]
     fn lane(self, lane: usize) -> u64 {
-        // SAFETY: both types are 32 bytes for which every value is valid.
-        unsafe { transmute::<__m256i, [u64; 4]>(self.0)[lane] }
+        self.to_words()[lane]
+    }
+
+    #[inline(always)]
+    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
+        let mut rows = [Self::splat(0); 4];
+        for lane in 0..4 {
+            rows[lane] = Self::from_words(*of_lane(lane));
+        }
+        Self::transpose(rows)
+    }
+
+    #[inline(always)]
+    fn scatter(words: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
+        let rows = Self::transpose(words);
+        for lane in 0..4 {
+            to_lane(lane, rows[lane].to_words());
+        }
     }
 
     #[inline(always)]
@@ -100,9 +141,23 @@ impl Mul52 for Ymm<IfmaIsa> {
     }
 }
 
-impl<I: Isa> Shuffle for Ymm<I> {
+impl Shuffle for Ymm<IfmaIsa> {
     #[inline(always)]
     fn permute(self, sources: [usize; 4]) -> Self {
         Self::from_fn(|lane| self.lane(sources[lane]))
+    }
+
+    #[inline(always)]
+    fn pinned(self) -> Self {
+        #[target_feature(enable = "avx512f")]
+        #[inline]
+        fn pinned(mut value: __m256i) -> __m256i {
+            // SAFETY: there is no instruction.
+            unsafe {
+                asm!("/* {0:y} */", inout(zmm_reg) value, options(pure, nomem, nostack, preserves_flags));
+            }
+            value
+        }
+        ymm!(pinned(self.0))
     }
 }

@@ -18,6 +18,14 @@ macro_rules! zmm {
     };
 }
 
+impl Zmm {
+    /// The even lanes of the two, in turns, and the odd ones.
+    #[inline(always)]
+    fn interleave(self, other: Self) -> (Self, Self) {
+        (zmm!(_mm512_unpacklo_epi64(self.0, other.0)), zmm!(_mm512_unpackhi_epi64(self.0, other.0)))
+    }
+}
+
 impl Vector for Zmm {
     const WIDTH: usize = 8;
 
@@ -35,6 +43,41 @@ impl Vector for Zmm {
     fn lane(self, lane: usize) -> u64 {
         // SAFETY: both types are 64 bytes for which every value is valid.
         unsafe { transmute::<__m512i, [u64; 8]>(self.0)[lane] }
+    }
+
+    #[inline(always)]
+    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
+        let mut rows = [Self::splat(0); 4];
+        for i in 0..4 {
+            let lane = [0, 1, 4, 5][i];
+            let pair = [*of_lane(lane), *of_lane(lane + 2)];
+            // SAFETY: both types are 64 bytes for which every value is valid.
+            let [low, high] = unsafe { transmute::<[[u64; 4]; 2], [__m256i; 2]>(pair) };
+            rows[i] = zmm!(_mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high));
+        }
+        let [(even_low, odd_low), (even_high, odd_high)] =
+            [rows[0].interleave(rows[1]), rows[2].interleave(rows[3])];
+        [
+            zmm!(_mm512_shuffle_i64x2::<0x88>(even_low.0, even_high.0)),
+            zmm!(_mm512_shuffle_i64x2::<0x88>(odd_low.0, odd_high.0)),
+            zmm!(_mm512_shuffle_i64x2::<0xdd>(even_low.0, even_high.0)),
+            zmm!(_mm512_shuffle_i64x2::<0xdd>(odd_low.0, odd_high.0)),
+        ]
+    }
+
+    #[inline(always)]
+    fn scatter([a, b, c, d]: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
+        for half in 0..2 {
+            let sources = Self::from_fn(|i| [0, 1, 8, 9, 2, 3, 10, 11][i] + 4 * half as u64);
+            let even = zmm!(_mm512_permutex2var_epi64(a.0, sources.0, c.0));
+            let rows = even.interleave(zmm!(_mm512_permutex2var_epi64(b.0, sources.0, d.0)));
+            for (lane, row) in [(4 * half, rows.0), (4 * half + 1, rows.1)] {
+                // SAFETY: both types are 64 bytes for which every value is valid.
+                let [low, high] = unsafe { transmute::<__m512i, [[u64; 4]; 2]>(row.0) };
+                to_lane(lane, low);
+                to_lane(lane + 2, high);
+            }
+        }
     }
 
     #[inline(always)]

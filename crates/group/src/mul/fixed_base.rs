@@ -6,7 +6,7 @@
 use core::array::from_fn;
 
 use doubleodd_curve::{Extended, ExtendedAffine};
-use doubleodd_field::internal::{Lanes, MAX_LANES, Words};
+use doubleodd_field::internal::{Lanes, MAX_LANES, Words, select_words};
 use doubleodd_field::{Flag, Mask, Prime, routine};
 
 use super::multiplier::{Signed, magnitude_and_sign};
@@ -51,19 +51,16 @@ pub(crate) enum Scalars {
 /// The row for a digit's magnitude, or the neutral for 0.
 #[inline(always)]
 fn find_row<G: GroupParameters>(rows: &[Row<G>], magnitude: u64, scalars: Scalars) -> Row<G> {
-    let mut found: Row<G> = [Words::ZERO; 3];
+    let mut found: Row<G> = [Words::ONE, Words::ZERO, Words::ZERO];
     if scalars == Scalars::Public {
-        found = magnitude.checked_sub(1).map_or(found, |row| rows[row as usize]);
-    } else {
-        for (row, flag) in rows.iter().zip(&Flag::one_hot::<ROWS_PER_WINDOW>(magnitude)) {
-            for (found, words) in found.iter_mut().zip(row) {
-                for (found, word) in found.as_mut().iter_mut().zip(words.as_ref()) {
-                    *found |= word & flag.word();
-                }
-            }
+        return magnitude.checked_sub(1).map_or(found, |row| rows[row as usize]);
+    }
+    let flags = Flag::one_hot::<ROWS_PER_WINDOW>(magnitude);
+    for i in 0..ROWS_PER_WINDOW {
+        for coordinate in 0..3 {
+            found[coordinate] = select_words(&found[coordinate], &rows[i][coordinate], flags[i]);
         }
     }
-    found[0].as_mut()[0] |= Flag::is_zero(magnitude).word() & 1;
     found
 }
 

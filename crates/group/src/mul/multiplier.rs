@@ -13,11 +13,14 @@ pub(crate) struct Signed<G: GroupParameters>(ScalarWords<G>);
 impl<G: GroupParameters> Signed<G> {
     pub const ZERO: Self = Self(Words::ZERO);
 
-    /// k or k − r: whichever fits in as many bits as r has, sign included.
+    /// k or k − r, whichever is nearer to 0. It fits in as many bits as r has, sign included.
     pub fn centered(scalar: &Scalar<G>) -> Self {
-        let (words, top) = (Self(scalar.0.to_words()), G::Order::BITS - 1);
-        let is_high = Flag::from_bit(words.0.as_ref()[top / 64] >> (top % 64));
-        Self(select_words(&words.0, &minus_modulus::<G::Order>(&words.0).0, is_high))
+        let positive = Self(scalar.0.to_words());
+        let negative = Self(minus_modulus::<G::Order>(&positive.0).0);
+        // The sum of the two is 2k − r, and it carries unless that is negative.
+        let pairs = positive.0.as_ref().iter().zip(negative.0.as_ref());
+        let is_high = pairs.fold(false, |carry, (a, b)| a.carrying_add(*b, carry).1);
+        Self(select_words(&positive.0, &negative.0, Flag::from_bit(is_high.into())))
     }
 
     fn from_i128(value: i128) -> Self {

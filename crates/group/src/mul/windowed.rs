@@ -37,9 +37,13 @@ fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     type MaskOf<P> = <<P as doubleodd_curve::internal::Coordinates>::Field as Field>::Mask;
     routine!(P::Field, {
         let masks = MaskOf::<P>::one_hot(MaskOf::<P>::indices(|lane| digits[lane % P::WIDTH].0));
+        *multiple = P::lookup(table, &masks);
+    });
+    // Apart, so that the compiler does not put the lookup off and spill the whole table.
+    routine!(P::Field, {
         let [is_negative] =
             MaskOf::<P>::one_hot(MaskOf::<P>::indices(|lane| digits[lane % P::WIDTH].1));
-        *multiple = P::lookup(table, &masks).negate_if(is_negative);
+        *multiple = multiple.negate_if(is_negative);
     })
 }
 
@@ -54,9 +58,7 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     let (mut sum, mut multiple) = (P::neutral(), P::neutral());
     let mut is_first = true;
     for window in (0..shape.bits.div_ceil(width)).rev() {
-        if !is_first {
-            sum.double_assign(width as u32);
-        }
+        let mut doublings = width as u32;
         for (table, multipliers) in tables.iter().zip(multipliers.chunks(P::WIDTH)) {
             for part in 0..shape.parts {
                 let mut digits = [(0, 0); MAX_LANES];
@@ -70,8 +72,13 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
                 if is_first {
                     (sum, is_first) = (multiple, false);
                 } else {
+                    // After the lookup, whose latency they hide.
+                    if doublings > 0 {
+                        sum.double_assign(doublings);
+                    }
                     sum.add_assign(&multiple);
                 }
+                doublings = 0;
             }
         }
     }
