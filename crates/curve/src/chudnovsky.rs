@@ -70,9 +70,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Chudnovsky<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&self, mask: F::Mask) -> Self {
-        Self { point: self.point.negate_if(mask), ..*self }
-    }
+    fn negate_if(&mut self, mask: F::Mask) { self.point.negate_if(mask); }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -80,7 +78,5 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Chudnovsky<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&self, eta: Factor) -> Self {
-        Self { point: self.point.rotate(eta), zz: -self.zz }
-    }
+    fn rotate(&mut self, eta: Factor) { self.point.rotate(eta); self.zz = -self.zz; }
 }

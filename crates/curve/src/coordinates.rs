@@ -17,8 +17,8 @@ pub trait Coordinates: Copy {
     /// `2ⁿ · self`.
     fn doubled(&self, n: u32) -> Self;
 
-    /// The opposite, where the mask is set.
-    fn negate_if(&self, mask: <Self::Field as Field>::Mask) -> Self;
+    /// Takes the opposite, where the mask is set.
+    fn negate_if(&mut self, mask: <Self::Field as Field>::Mask);
 
     /// `if_set` where the mask is set, and `if_clear` elsewhere.
     fn select(if_clear: &Self, if_set: &Self, mask: <Self::Field as Field>::Mask) -> Self;
@@ -36,6 +36,6 @@ pub trait Coordinates: Copy {
         found
     }
 
-    /// The endomorphism `(x, w) → (−x, −η·w)` of a curve with a = 0, where η² = −1.
-    fn rotate(&self, eta: Factor) -> Self;
+    /// Applies the endomorphism `(x, w) → (−x, −η·w)` of a curve with a = 0, where η² = −1.
+    fn rotate(&mut self, eta: Factor);
 }

@@ -88,31 +88,44 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     /// The complete sum on the curve, 8M+3S.
     #[inline(always)]
     pub fn add(&self, other: &Self) -> Self {
-        let (pz, pt, qz, qt) =
-            (self.z.carried(), self.t.carried(), other.z.carried(), other.t.carried());
-        let (zz, tt) = (pz * qz, pt * qt);
-        let tz = (pt + pz) * (qt + qz) - (zz + tt);
-        self.finish_sum(other.e, other.u, zz, tt, tz)
+        self.add_with(other, false)
     }
 
     /// The complete sum on the curve with a point whose Z is 1, 7M+3S.
     #[inline(always)]
     pub fn add_affine(&self, other: &ExtendedAffine<C, F>) -> Self {
-        self.finish_sum(other.e, other.u, self.z, self.t * other.t, self.t + other.t * self.z)
+        self.add_with(&Self::from(*other), true)
     }
 
-    /// 5M+3S, given `zz = Z1·Z2`, `tt = T1·T2` and `tz = T1·Z2 + T2·Z1`.
+    /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`.
     #[inline(always)]
-    fn finish_sum(&self, other_e: F, other_u: F, zz: F, tt: F, tz: F) -> Self {
+    fn add_with(&self, other: &Self, is_affine: bool) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
-        let (pe, pu, qe, qu) =
-            (self.e.carried(), self.u.carried(), other_e.carried(), other_u.carried());
-        let (ee, uu) = (pe * qe, pu * qu);
-        let eu = (pe + pu) * (qe + qu) - (ee + uu);
-        let h = zz.plus(-big_b, tt);
-        let e = (zz.plus(big_b, tt) * ee.plus(-2 * a, uu)).plus(2 * big_b, uu * tz);
+        let (p, q) = (self.carried(), other.carried());
+        let tt = p.t * q.t;
+        let zz = if is_affine { p.z } else { p.z * q.z };
+        let tz_product = if is_affine { p.z * q.t } else { (p.t + p.z) * (q.t + q.z) };
+        let (zz_plus_btt, h) = zz.plus_and_minus(big_b, tt);
+        let ee = p.e * q.e;
+        let tz = match is_affine {
+            true => tz_product + p.t,
+            false if (-big_b).is_one() => tz_product - h,
+            false => tz_product - (zz + tt),
+        };
+        let uu = p.u * q.u;
+        let eu_product = (p.e + p.u) * (q.e + q.u);
+        let (ee_plus_uu, ee_minus_2auu) = (ee + uu, ee.plus(-2 * a, uu));
+        let uutz = uu * tz;
+        let eu = eu_product - ee_plus_uu;
+        let e_product = zz_plus_btt * ee_minus_2auu;
         let (z, t) = (h.square(), eu.square());
+        let e = e_product.plus(2 * big_b, uutz);
         Self::new(e, z, F::product_given_squares(h, eu, z, t), t)
+    }
+
+    #[inline(always)]
+    fn carried(&self) -> Self {
+        Self::new(self.e.carried(), self.z.carried(), self.u.carried(), self.t.carried())
     }
 
     /// `2P` on the curve.
@@ -162,9 +175,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&self, mask: F::Mask) -> Self {
-        Self { u: self.u.negate_if(mask), ..*self }
-    }
+    fn negate_if(&mut self, mask: F::Mask) { self.u = self.u.negate_if(mask); }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -188,7 +199,5 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&self, eta: Factor) -> Self {
-        Self { u: eta * self.u, t: -self.t, ..*self }
-    }
+    fn rotate(&mut self, eta: Factor) { self.t = -self.t; self.u = eta * self.u; }
 }

@@ -187,9 +187,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&self, mask: F::Mask) -> Self {
-        Self { w: self.w.negate_if(mask), ..*self }
-    }
+    fn negate_if(&mut self, mask: F::Mask) { self.w = self.w.negate_if(mask); }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -197,7 +195,5 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&self, eta: Factor) -> Self {
-        Self { z: eta * self.z, ..*self }
-    }
+    fn rotate(&mut self, eta: Factor) { self.z = eta * self.z; }
 }

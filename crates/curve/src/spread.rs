@@ -1,4 +1,4 @@
-//! One extended point in four lanes.
+//! One extended point in four lanes. Eight lanes hold two points.
 //!
 //! These are the formulas of [`Extended`](crate::Extended), arranged as rounds of four products with
 //! a small matrix between rounds. Each round waits for the one before, so the aim is few rounds, and
@@ -18,35 +18,24 @@ type Matrix = [[i32; 4]; 4];
 
 const NONE: [i32; 4] = [0; 4];
 
-/// A doubling of `(E, Z, U, T)` as `exit · (middle · (entry · lanes)²)²`, squaring lane by lane. A
-/// product of two values comes from the squares of their sum and their difference.
+/// A doubling as two rounds that square every lane. A product of two values comes from the squares
+/// of their sum and their difference.
+///
+/// Two sparse matrices in a row are faster than one full one.
 #[derive(Clone, Copy)]
 pub struct Squarings {
+    /// From `(E, Z, U, T)` to the first round.
     pub(crate) entry: Matrix,
-    pub(crate) middle: Matrix,
+    /// From the first round to the second.
+    pub(crate) middle: [Matrix; 2],
+    /// From the second round to `(E, Z, U, T)`.
     pub(crate) exit: Matrix,
+    /// `exit` and then `entry`, up to a factor and the sign of each lane.
+    pub(crate) link: [Matrix; 2],
 }
 
 impl Squarings {
-    /// `entry · exit`, between two doublings. A common factor does not change a projective point.
-    const fn link(&self) -> Matrix {
-        let (mut link, mut i) = ([NONE; 4], 0);
-        while i < 64 {
-            let (row, column, inner) = (i / 16, i / 4 % 4, i % 4);
-            link[row][column] += self.entry[row][inner] * self.exit[inner][column];
-            i += 1;
-        }
-        let (entries, mut all_bits) = (link.as_flattened_mut(), 1 << 30);
-        while i < 64 + 32 {
-            if i < 64 + 16 {
-                all_bits |= entries[i % 16];
-            } else {
-                entries[i % 16] >>= all_bits.trailing_zeros();
-            }
-            i += 1;
-        }
-        link
-    }
+    pub(crate) const IDENTITY: Matrix = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
 }
 
 /// The lanes `(E, Z, U, T)` of a point.
@@ -76,7 +65,7 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
         if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
     const SQUARINGS: Squarings = match C::Doubling::SQUARINGS {
         Some(squarings) => squarings,
-        None => Squarings { entry: [NONE; 4], middle: [NONE; 4], exit: [NONE; 4] },
+        None => Squarings { entry: [NONE; 4], middle: [[NONE; 4]; 2], exit: [NONE; 4], link: [[NONE; 4]; 2] },
     };
 
     /// The point with these lanes.
@@ -86,10 +75,10 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
     }
 }
 
-/// Multiplies lanes by a matrix that is known at compile time.
+/// Multiplies lanes by matrices that are known at compile time.
 macro_rules! mix {
-    ($lanes:expr, $matrix:expr) => {
-        $lanes.mix(&const { Mix::new($matrix) })
+    ($lanes:expr, $($matrix:expr),+) => {
+        $lanes$(.mix(&const { Mix::new($matrix) }))+
     };
 }
 
@@ -126,19 +115,17 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
         }
         let (mut lanes, mut left) = (mix!(self.lanes, Self::SQUARINGS.entry).carried(), n);
         loop {
-            let squares = mix!(lanes.square(), Self::SQUARINGS.middle).square();
+            let squares = mix!(lanes.square(), Self::SQUARINGS.middle[0], Self::SQUARINGS.middle[1]).square();
             left -= 1;
             if left == 0 {
                 return Self::new(mix!(squares, Self::SQUARINGS.exit));
             }
-            lanes = mix!(squares, Self::SQUARINGS.link()).carried();
+            lanes = mix!(squares, Self::SQUARINGS.link[0], Self::SQUARINGS.link[1]).carried();
         }
     }
 
     #[inline(always)]
-    fn negate_if(&self, mask: Q::Mask) -> Self {
-        Self::new(self.lanes.blend(self.lanes.negate_if(mask), [false, false, true, false]))
-    }
+    fn negate_if(&mut self, mask: Q::Mask) { self.lanes = self.lanes.blend(self.lanes.negate_if(mask), [false, false, true, false]); }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: Q::Mask) -> Self {
@@ -146,8 +133,5 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
     }
 
     #[inline(always)]
-    fn rotate(&self, eta: Factor) -> Self {
-        let with_u = self.lanes.blend(eta * self.lanes, [false, false, true, false]);
-        Self::new(with_u.blend(-self.lanes, [false, false, false, true]))
-    }
+    fn rotate(&mut self, eta: Factor) { let with_u = self.lanes.blend(eta * self.lanes, [false, false, true, false]); self.lanes = with_u.blend(-self.lanes, [false, false, false, true]); }
 }

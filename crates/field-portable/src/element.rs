@@ -17,6 +17,11 @@ pub trait Arithmetic: Copy {
     fn add<P: Prime255>(a: &Words, b: &Words) -> Words;
     /// `a − b`.
     fn sub<P: Prime255>(a: &Words, b: &Words) -> Words;
+    /// `2a`.
+    #[inline(always)]
+    fn double<P: Prime255>(a: &Words) -> Words {
+        Self::add::<P>(a, a)
+    }
     /// `a · factor`.
     fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words;
     /// `a · b`.
@@ -76,6 +81,11 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
     }
 
     #[inline(always)]
+    fn double(self) -> Self {
+        Self::new(A::double::<P>(&self.0))
+    }
+
+    #[inline(always)]
     fn mul_small(self, factor: u8) -> Self {
         Self::new(A::mul_small::<P>(&self.0, factor))
     }
@@ -91,6 +101,14 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
     #[inline(always)]
     fn select(if_clear: Self, if_set: Self, mask: Flag) -> Self {
         Self::new(select_words(&if_clear.0, &if_set.0, mask))
+    }
+
+    /// Flipping all 256 bits gives `2m − 1 − self`.
+    #[inline(always)]
+    fn negate_if(self, mask: Flag) -> Self {
+        let ([a, b, c, d], flip) = (self.0, mask.word());
+        Self::new([a ^ flip, b ^ flip, c ^ flip, d ^ flip])
+            - Self::new([flip & (2 * P::M - 1), 0, 0, 0])
     }
 
     #[inline]

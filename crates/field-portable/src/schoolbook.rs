@@ -56,49 +56,66 @@ impl<L: Limb, const N: usize> Schoolbook<L, N> {
         borrow
     }
 
-    /// `limbs · factor`: as many limbs as were given, and the one above them.
-    #[inline(always)]
-    fn row(limbs: &[L], factor: L) -> ([L; N], L) {
-        let (mut row, mut high, mut carry) = ([L::ZERO; N], L::ZERO, false);
-        for i in 0..N {
-            if i < limbs.len() {
-                let (low, next_high) = limbs[i].mul_wide(factor);
-                (row[i], carry) = low.add_carry(high, carry);
-                high = next_high;
-            }
-        }
-        (row, high.add_carry(L::ZERO, carry).0)
-    }
-
     /// `sum += limbs · factor`, for slices of one length, and the limb above.
+    ///
+    /// The products of every other limb do not overlap, so each half takes one chain of carries.
     #[inline(always)]
     fn accumulate_row(sum: &mut [L], limbs: &[L], factor: L) -> L {
-        let (row, top) = Self::row(limbs, factor);
-        top.add_carry(L::ZERO, Self::accumulate(sum, &row)).0
+        let (mut top, length) = (L::ZERO, limbs.len());
+        for first in [(length + 1) % 2, length % 2] {
+            let (mut halves, mut carry) = ((L::ZERO, L::ZERO), false);
+            for i in 0..N {
+                if first <= i && i < length {
+                    if i % 2 == first {
+                        halves = limbs[i].mul_wide(factor);
+                    }
+                    let addend = if i % 2 == first { halves.0 } else { halves.1 };
+                    (sum[i], carry) = sum[i].add_carry(addend, carry);
+                }
+            }
+            top = if first == length % 2 { top } else { halves.1 }.add_carry(L::ZERO, carry).0;
+        }
+        top
     }
 
-    /// `multiple · m`. The multiple is at most 4m + 1, so that this fits 32 bits.
+    /// `multiple · m`, which must fit 32 bits.
     #[inline(always)]
-    fn times_m<P: Prime255>(multiple: L) -> [L; N] {
-        debug_assert!(multiple.into() <= (4 * P::M + 1).max(511));
+    fn times_m<P: Prime255>(multiple: L) -> L {
+        debug_assert!(multiple.into() * P::M < 1 << 32);
+        multiple.mul_wide(L::truncate(P::M)).0
+    }
+
+    #[inline(always)]
+    fn widen(limb: L) -> [L; N] {
         let mut limbs = [L::ZERO; N];
-        limbs[0] = multiple.mul_wide(L::truncate(P::M)).0;
+        limbs[0] = limb;
         limbs
     }
 
-    /// `limbs + top · 2²⁵⁶`, brought below 2²⁵⁵ + 2³².
+    /// `limbs + top · 2²⁵⁶`, brought below 2²⁵⁵ + 2³². `top` is at most 2m, or a byte.
     #[inline(always)]
-    fn fold<P: Prime255>(mut limbs: [L; N], top: L) -> Words {
-        let excess = top << 1 | limbs[N - 1] >> (L::BITS - 1);
+    fn fold<P: Prime255>(limbs: [L; N], top: L) -> Words {
+        Self::replace_top_bit(limbs, Self::times_m::<P>(top << 1 | limbs[N - 1] >> (L::BITS - 1)))
+    }
+
+    #[inline(always)]
+    fn replace_top_bit(mut limbs: [L; N], worth: L) -> Words {
         limbs[N - 1] = limbs[N - 1] & (!L::ZERO >> 1);
-        Self::accumulate(&mut limbs, &Self::times_m::<P>(excess));
+        Self::accumulate(&mut limbs, &Self::widen(worth));
         Self::join(limbs)
     }
 
     #[inline(always)]
     fn reduce<P: Prime255>([mut low, high]: [[L; N]; 2]) -> Words {
         let top = Self::accumulate_row(&mut low, &high, L::truncate(2 * P::M));
-        Self::fold::<P>(low, top)
+        if L::BITS < 64 {
+            return Self::fold::<P>(low, top);
+        }
+        // The same as `fold`, in a form that does not compile to a slow double shift.
+        let twice_top_bit = low[N - 1] >> (L::BITS - 2) & L::from(2u16);
+        let twice = top.mul_wide(L::truncate(4 * P::M)).0;
+        let twice = twice.add_carry(Self::times_m::<P>(twice_top_bit), false).0;
+        Self::replace_top_bit(low, twice >> 1)
     }
 }
 
@@ -117,13 +134,14 @@ impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
         // Setting bit 255 makes room to pay back what it and the borrow lent.
         let lent = L::from(borrow) << 1 | !difference[N - 1] >> (L::BITS - 1);
         difference[N - 1] = difference[N - 1] | !(!L::ZERO >> 1);
-        Self::deduct(&mut difference, &Self::times_m::<P>(lent));
+        Self::deduct(&mut difference, &Self::widen(Self::times_m::<P>(lent)));
         Self::join(difference)
     }
 
     #[inline(always)]
     fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words {
-        let (limbs, top) = Self::row(&Self::split(a), u16::from(factor).into());
+        let mut limbs = [L::ZERO; N];
+        let top = Self::accumulate_row(&mut limbs, &Self::split(a), u16::from(factor).into());
         Self::fold::<P>(limbs, top)
     }
 

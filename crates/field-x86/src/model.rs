@@ -115,9 +115,9 @@ impl<const N: usize> Mul52 for Model<N> {
     }
 }
 
-impl Shuffle for Model<4> {
+impl<const N: usize> Shuffle for Model<N> {
     fn permute(self, sources: [usize; 4]) -> Self {
-        Self(sources.map(|source| self.0[source]))
+        Self::from_fn(|lane| self.0[lane / 4 * 4 + sources[lane % 4]])
     }
 
     fn pinned(self) -> Self {

@@ -32,9 +32,9 @@ pub trait Kernel<P: Prime>: Sized {
     /// Runs on `F` for single elements and on `L` for bulk work.
     fn run<F: PrimeField<Prime = P>, L: Lanes<Prime = P>>(self) -> Self::Output;
 
-    /// Called in place of `run` where `Q` handles one point faster than `F` does.
+    /// Called in place of `run` where the four lanes of `Q` handle one point faster than `F` does.
     #[inline]
-    fn run_spread<F: PrimeField<Prime = P>, L: Lanes<Prime = P>, Q: Quad<Prime = P>>(
+    fn run_spread<F: PrimeField<Prime = P>, L: Quad<Prime = P>, Q: Quad<Prime = P>>(
         self,
     ) -> Self::Output {
         self.run::<F, L>()

@@ -33,6 +33,12 @@ impl Factor {
         self.numerator == 0
     }
 
+    /// Whether this is known to be 1.
+    #[inline(always)]
+    pub const fn is_one(self) -> bool {
+        self.numerator == 1 && self.halvings == 0 && self.large.is_none()
+    }
+
     #[inline(always)]
     pub(crate) fn is_negative(self) -> bool {
         self.numerator < 0
@@ -45,7 +51,7 @@ impl Factor {
 
     /// Whether this is 0, 1 or −1.
     pub(crate) fn is_trivial(self) -> bool {
-        self.is_zero() || (self.numerator.unsigned_abs(), self.halvings, self.large) == (1, 0, None)
+        self.is_zero() || self.magnitude().is_one()
     }
 
     #[inline(always)]

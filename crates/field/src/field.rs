@@ -160,6 +160,15 @@ pub trait Field:
         if factor.is_negative() { self - term } else { self + term }
     }
 
+    /// `self + factor · other` and `self − factor · other`, with one multiplication by the factor.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn plus_and_minus(self, factor: Factor, other: Self) -> (Self, Self) {
+        let term = other.scale(factor.magnitude());
+        let (sum, difference) = (self + term, self - term);
+        if factor.is_negative() { (difference, sum) } else { (sum, difference) }
+    }
+
     /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
     /// through [`routine!`](crate::routine).
     #[doc(hidden)]

@@ -32,7 +32,8 @@ impl<F: PrimeField> Lanes for F {
     }
 }
 
-/// Four lanes that can exchange values, so that they can share the work of one point.
+/// Lanes in groups of four that can exchange values, so that a group can share the work of one
+/// point. Each method does the same in every group.
 pub trait Quad: Lanes {
     /// Lane `i` takes the value of lane `sources[i]`.
     fn permute(self, sources: [usize; 4]) -> Self;

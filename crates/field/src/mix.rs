@@ -7,6 +7,8 @@ pub struct Layer {
     pub sources: [usize; 4],
     /// How far each lane shifts left. 64 leaves the lane out.
     pub shifts: [u64; 4],
+    /// Whether any lane shifts, other than to be left out.
+    pub is_scaled: bool,
     /// Whether the layer is subtracted.
     pub is_negative: bool,
 }
@@ -27,7 +29,7 @@ impl Mix {
 
     /// Splits a matrix. Row `i` gives lane `i` of the result.
     pub const fn new(rows: [[i32; 4]; 4]) -> Self {
-        let empty = Layer { sources: [0, 1, 2, 3], shifts: [64; 4], is_negative: false };
+        let empty = Layer { sources: [0, 1, 2, 3], shifts: [64; 4], is_scaled: false, is_negative: false };
         let layers = [empty; Self::MAX_LAYERS];
         let mut mix = Self { layers, count: 0, positive_weight: 0, negative_weight: 0 };
         mix.positive_weight = mix.add_entries_of_sign(&rows, 1);
@@ -44,20 +46,19 @@ impl Mix {
     const fn add_entries_of_sign(&mut self, rows: &[[i32; 4]; 4], sign: i32) -> u32 {
         let (first_layer, mut weight, mut lane) = (self.count, 0, 0);
         while lane < 4 {
-            let (mut layer, mut row_weight, mut step) = (first_layer, 0, 0);
-            while step < 4 {
-                // The cheap moves come first: none, and then those within a pair of lanes.
-                let source = lane ^ step;
+            let (mut layer, mut row_weight, mut source) = (first_layer, 0, 0);
+            while source < 4 {
                 let mut entry = rows[lane][source] * sign;
                 while entry > 0 {
                     self.layers[layer].sources[lane] = source;
                     self.layers[layer].shifts[lane] = entry.trailing_zeros() as u64;
+                    self.layers[layer].is_scaled |= entry % 2 == 0;
                     self.layers[layer].is_negative = sign < 0;
                     row_weight += 1 << entry.trailing_zeros();
                     entry &= entry - 1;
                     layer += 1;
                 }
-                step += 1;
+                source += 1;
             }
             self.count = if layer > self.count { layer } else { self.count };
             weight = if row_weight > weight { row_weight } else { weight };

@@ -13,7 +13,7 @@ mod sealed {
     use super::{Form, GroupParameters, PrimeField};
 
     pub trait Sealed {
-        type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>, Single: Form<G>>: Form<G>;
+        type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>>: Form<G>;
     }
 }
 pub(crate) use sealed::Sealed;
@@ -38,17 +38,17 @@ impl System for Chudnovsky {}
 impl System for Extended {}
 
 impl Sealed for Jacobian {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: Form<G>> =
+    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> =
         curve::Jacobian<G, F>;
 }
 
 impl Sealed for Chudnovsky {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: Form<G>> =
+    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> =
         curve::Chudnovsky<G, F>;
 }
 
 impl Sealed for Extended {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: Form<G>> = S;
+    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Extended<G, F>;
 }
 
 /// The stored point must have odd order. Adding N moves it into G, where these formulas work.

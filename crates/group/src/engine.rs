@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use doubleodd_curve::Extended;
 use doubleodd_curve::internal::{Coordinates, Spread};
 use doubleodd_field::internal::{Kernel, Lanes, Quad, Words};
-use doubleodd_field::{Backend, PrimeField, routine};
+use doubleodd_field::{Backend, Field, Mask, PrimeField, routine};
 
 use crate::GroupParameters;
 use crate::parameters::FieldWords;
@@ -20,11 +20,15 @@ pub(crate) const fn stored_neutral<G: GroupParameters>() -> Stored<G> {
     [Words::ONE, Words::ONE, Words::ZERO, Words::ZERO]
 }
 
+type MaskOf<P> = <<P as Coordinates>::Field as Field>::Mask;
+
 /// `WIDTH` points in a backend's registers.
 ///
 /// The provided methods are routines, so the algorithms that call them need no inlining.
 pub trait Form<G: GroupParameters>: Coordinates {
     const WIDTH: usize;
+    /// How many of the field's lanes one point takes.
+    const LANES_PER_POINT: usize = 1;
 
     fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self;
 
@@ -64,14 +68,23 @@ pub trait Form<G: GroupParameters>: Coordinates {
         routine!(Self::Field, *self = self.doubled(n))
     }
 
-    /// Applies the curve's endomorphism, if it has one.
-    #[inline]
-    fn rotate_assign(&mut self) {
-        routine!(Self::Field, {
-            if let Some(endomorphism) = G::ENDOMORPHISM {
-                *self = self.rotate(endomorphism.eta);
-            }
-        })
+    /// Negates the points whose sign is 1, and applies the curve's endomorphism if asked to. This
+    /// is no routine: call it from one.
+    #[inline(always)]
+    fn orient(&mut self, sign: impl Fn(usize) -> u64, is_rotated: bool) {
+        let [is_negative] = Self::masks(sign);
+        self.negate_if(is_negative);
+        if let Some(endomorphism) = G::ENDOMORPHISM
+            && is_rotated
+        {
+            self.rotate(endomorphism.eta);
+        }
+    }
+
+    /// Mask `i` is set for the points whose index is `i + 1`. This is no routine either.
+    #[inline(always)]
+    fn masks<const N: usize>(index: impl Fn(usize) -> u64) -> [MaskOf<Self>; N] {
+        Mask::one_hot(MaskOf::<Self>::indices(|lane| index(lane / Self::LANES_PER_POINT)))
     }
 }
 
@@ -98,17 +111,17 @@ impl<G: GroupParameters, L: Lanes<Prime = G::Prime>> Form<G> for Extended<G, L> 
 }
 
 impl<G: GroupParameters, Q: Quad<Prime = G::Prime>> Form<G> for Spread<G, Q> {
-    const WIDTH: usize = 1;
+    const WIDTH: usize = Q::WIDTH / 4;
+    const LANES_PER_POINT: usize = 4;
 
     #[inline(always)]
     fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self {
-        let point = of_lane(0);
-        Self::new(Q::load(|coordinate| &point[coordinate]))
+        Self::new(Q::load(|lane| &of_lane(lane / 4)[lane % 4]))
     }
 
     #[inline(always)]
     fn pack(&self, mut write: impl FnMut(usize, usize, FieldWords<G>)) {
-        self.lanes.store(|coordinate, words| write(0, coordinate, words));
+        self.lanes.store(|lane, words| write(lane / 4, lane % 4, words));
     }
 }
 
@@ -120,6 +133,8 @@ pub(crate) trait Engine<G: GroupParameters> {
     type Lanes: Lanes<Prime = G::Prime>;
     /// The fastest form for a long computation on one point.
     type Single: Form<G>;
+    /// Two points at the speed of one, if the backend can do that. If not, `Single`.
+    type Pair: Form<G>;
 }
 
 /// One point, on the plain field.
@@ -127,16 +142,18 @@ pub(crate) type Plain<G, X> = Extended<G, <X as Engine<G>>::Field>;
 /// One point in each lane.
 pub(crate) type Wide<G, X> = Extended<G, <X as Engine<G>>::Lanes>;
 
-impl<G, F, L, S> Engine<G> for (F, L, S)
+impl<G, F, L, S, P> Engine<G> for (F, L, S, P)
 where
     G: GroupParameters,
     F: PrimeField<Prime = G::Prime>,
     L: Lanes<Prime = G::Prime>,
     S: Form<G>,
+    P: Form<G>,
 {
     type Field = F;
     type Lanes = L;
     type Single = S;
+    type Pair = P;
 }
 
 /// A computation that runs on any backend.
@@ -159,18 +176,18 @@ impl<G: GroupParameters, O: Operation<G>> Kernel<G::Prime> for AsKernel<G, O> {
     // Never inlined, so that a caller's stack frame is not the sum of every backend's.
     #[inline(never)]
     fn run<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) -> O::Output {
-        self.0.run::<(F, L, Extended<G, F>)>()
+        self.0.run::<(F, L, Extended<G, F>, Extended<G, F>)>()
     }
 
     #[inline(never)]
     fn run_spread<F, L, Q>(self) -> O::Output
     where
         F: PrimeField<Prime = G::Prime>,
-        L: Lanes<Prime = G::Prime>,
+        L: Quad<Prime = G::Prime>,
         Q: Quad<Prime = G::Prime>,
     {
         if const { Spread::<G, Q>::FITS } {
-            self.0.run::<(F, L, Spread<G, Q>)>()
+            self.0.run::<(F, L, Spread<G, Q>, Spread<G, L>)>()
         } else {
             self.run::<F, L>()
         }

@@ -116,7 +116,7 @@ impl<P: Modulus<Words = Words>> Kernel<P> for Comparison {
         }
     }
 
-    fn run_spread<F: PrimeField<Prime = P>, L: Lanes<Prime = P>, Q: Quad<Prime = P>>(self) {
+    fn run_spread<F: PrimeField<Prime = P>, L: Quad<Prime = P>, Q: Quad<Prime = P>>(self) {
         self.check_lanes::<P, Q>();
         self.run::<F, L>();
     }

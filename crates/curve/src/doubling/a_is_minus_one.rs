@@ -53,9 +53,14 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
     const SQUARINGS: Option<Squarings> = Some(Squarings {
         // (4U, 2(Z + T), E − 2U, E + 2U)
         entry: [[0, 0, 4, 0], [0, 2, 0, 2], [1, 0, -2, 0], [1, 0, 2, 0]],
-        // (√(X/2), W, W − J, W + J) of the Jacobian point (X : W : J) of 2P + N
-        middle: [[1, 0, 0, 0], [1, -2, 0, 0], [1, -2, 2, -2], [1, -2, -2, 2]],
-        exit: [[-16, 0, 2, 2], [0, 4, 0, 0], [0, 0, 1, -1], [0, -4, 2, 2]],
+        // (√(X/2), −W, −J, J) of the Jacobian point (X : W : J) of 2P + N, and then
+        // (√(X/2), −W, −W − J, −W + J)
+        middle: [
+            [[1, 0, 0, 0], [-1, 2, 0, 0], [0, 0, 2, -2], [0, 0, -2, 2]],
+            [[1, 0, 0, 0], [0, 1, 0, 0], [0, 1, 1, 0], [0, 1, 0, 1]],
+        ],
+        exit: [[-16, 0, 2, 2], [0, 4, 0, 0], [0, 0, -1, 1], [0, -4, 2, 2]],
+        link: [[[0, 0, -1, 1], [0, 0, 1, 1], [-4, 0, 1, 0], [-4, 0, 0, 1]], Squarings::IDENTITY],
     });
 
     #[inline(always)]

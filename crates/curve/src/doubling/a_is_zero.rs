@@ -30,15 +30,19 @@ fn rounds<C: Curve, F: Field<Prime = C::Prime>>(point: &Jacobian<C, F>, n: u32) 
     Jacobian::new(x, w, z)
 }
 
+const BUTTERFLY: [[i32; 4]; 4] = [[0, 1, 0, 0], [1, 0, 0, 0], [0, 1, 1, 0], [0, 1, 0, 1]];
+
 impl<C: Curve> Doubling<C> for AIsZero {
     const FITS: () = assert!(C::A.is_zero(), "AIsZero needs a = 0");
 
     const SQUARINGS: Option<Squarings> = Some(Squarings {
-        // (Z, E, E − U, E + U)
-        entry: [[0, 1, 0, 0], [1, 0, 0, 0], [1, 0, -1, 0], [1, 0, 1, 0]],
-        // (√X, W, W − J, W + J) of the Jacobian point (X : W : J) of 2P
-        middle: [[0, 2, 0, 0], [4, -2, 0, 0], [4, -2, 1, -1], [4, -2, -1, 1]],
-        exit: [[8, -4, 0, 0], [0, 4, 0, 0], [0, 0, -1, 1], [0, -4, 2, 2]],
+        // (E, Z, E − U, E + U)
+        entry: [[1, 0, 0, 0], [0, 1, 0, 0], [1, 0, -1, 0], [1, 0, 1, 0]],
+        // (√X, W, −J, J) of the Jacobian point (X : W : J) of 2P, and then (W, √X, W − J, W + J)
+        middle: [[[2, 0, 0, 0], [-2, 4, 0, 0], [0, 0, 1, -1], [0, 0, -1, 1]], BUTTERFLY],
+        exit: [[-4, 8, 0, 0], [4, 0, 0, 0], [0, 0, -1, 1], [-4, 0, 2, 2]],
+        // (Z, E, −U, U) first
+        link: [[[4, 0, 0, 0], [-4, 8, 0, 0], [0, 0, 1, -1], [0, 0, -1, 1]], BUTTERFLY],
     });
 
     #[inline(always)]

@@ -18,7 +18,7 @@ impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn blend(self, other: Self, from_other: [bool; 4]) -> Self {
-        let mask = V::from_fn(|lane| u64::from(from_other[lane]).wrapping_neg());
+        let mask = V::from_fn(|lane| u64::from(from_other[lane % 4]).wrapping_neg());
         let mut limbs = self.limbs;
         for i in 0..N {
             limbs[i] = limbs[i].replace(other.limbs[i], mask);
@@ -42,7 +42,11 @@ impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P
         }
         unrolled!(for index in [0, 1, 2, 3, 4, 5, 6, 7] {
             if let Some(layer) = matrix.layers().get(index) {
-                let shifts = V::from_fn(|lane| layer.shifts[lane]);
+                let mut shifts = V::from_fn(|lane| layer.shifts[lane % 4]);
+                if layer.is_scaled {
+                    // Seeing a count of 64, the compiler would add a mask to the shift.
+                    shifts = shifts.pinned();
+                }
                 let sum = &mut sums[usize::from(layer.is_negative)];
                 for i in 0..N {
                     // Left free, the compiler would make one long chain, with slow multiplications.

@@ -65,7 +65,7 @@ pub trait Mul52: Vector {
     fn add_high_product(self, a: Self, b: Self) -> Self;
 }
 
-/// VPERMQ, on four lanes.
+/// VPERMQ, on each group of four lanes.
 pub trait Shuffle: Vector {
     fn permute(self, sources: [usize; 4]) -> Self;
 

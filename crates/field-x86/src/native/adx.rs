@@ -2,6 +2,9 @@
 //!
 //! The compiler does not emit ADOX, so this is assembly. That also fixes its timing: no block has a
 //! branch, or an address that depends on a value.
+//!
+//! No block is marked `pure`, so they run in the order that a formula gives. The formulas put an
+//! independent product between each one and its use, which keeps the CPU's scheduler from filling.
 
 use core::arch::asm;
 
@@ -15,60 +18,64 @@ type Words = [u64; 4];
 #[derive(Clone, Copy)]
 pub enum Mulx {}
 
-/// `a ± b`. An overflow is worth 2m, and paying that can overflow once more, but then only the
-/// lowest word changes.
+/// `a` plus or minus four registers. An overflow is worth 2m, and paying that can overflow once
+/// more, but then only the lowest word changes.
 macro_rules! add_or_sub {
-    ($first:literal, $next:literal, $a:ident, $b:ident) => {{
+    ($first:literal, $next:literal, $a:ident, [$b0:literal, $b1:literal, $b2:literal, $b3:literal], $($operands:tt)*) => {{
         let [mut r0, mut r1, mut r2, mut r3] = *$a;
         // SAFETY: these are baseline instructions, and touch only the named registers.
         unsafe {
             asm!(
-                concat!($first, " {r0}, {b0}"),
-                concat!($next, " {r1}, {b1}"),
-                concat!($next, " {r2}, {b2}"),
-                concat!($next, " {r3}, {b3}"),
-                "sbb {b0:e}, {b0:e}",
-                "and {b0:e}, {m2}",
-                concat!($first, " {r0}, {b0}"),
+                concat!($first, " {r0}, ", $b0),
+                concat!($next, " {r1}, ", $b1),
+                concat!($next, " {r2}, ", $b2),
+                concat!($next, " {r3}, ", $b3),
+                "sbb {spare:e}, {spare:e}",
+                "and {spare:e}, {m2}",
+                concat!($first, " {r0}, {spare}"),
                 concat!($next, " {r1}, 0"),
                 concat!($next, " {r2}, 0"),
                 concat!($next, " {r3}, 0"),
-                "sbb {b0:e}, {b0:e}",
-                "and {b0:e}, {m2}",
-                concat!($first, " {r0}, {b0}"),
+                "sbb {spare:e}, {spare:e}",
+                "and {spare:e}, {m2}",
+                concat!($first, " {r0}, {spare}"),
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
-                b0 = inout(reg) $b[0] => _, b1 = in(reg) $b[1], b2 = in(reg) $b[2], b3 = in(reg) $b[3],
+                $($operands)*,
                 m2 = const 2 * P::M,
-                options(pure, nomem, nostack),
+                options(nomem, nostack),
             );
         }
         [r0, r1, r2, r3]
     }};
+    ($first:literal, $next:literal, $a:ident, $b:ident) => {
+        add_or_sub!(
+            $first, $next, $a, ["{spare}", "{b1}", "{b2}", "{b3}"],
+            spare = inout(reg) $b[0] => _, b1 = in(reg) $b[1], b2 = in(reg) $b[2], b3 = in(reg) $b[3]
+        )
+    };
 }
 
-/// Reduces `r0..r7` into `r0..r3`, below 2²⁵⁵ + 2²¹⁰. The top word goes first, and what then lies
-/// above bit 255 joins the one pass over the others, which cannot overflow.
+/// Reduces `r0..r7` into `r0..r3`, below 2²⁵⁵ + 2²¹⁰. What lies above bit 255 after the top word
+/// has folded joins the last pass, which cannot overflow.
 macro_rules! reduce {
     () => {
         "mov edx, {m2}
+         mulx {r4}, {lo}, {r4}
+         add {r0}, {lo}
+         adc {r1}, {r4}
+         mulx {r6}, {lo}, {r6}
+         adc {r2}, {lo}
+         adc {r6}, 0
          mulx {r7}, {lo}, {r7}
          add {r3}, {lo}
          adc {r7}, 0
          btr {r3}, 63
          adc {r7}, {r7}
          imul {r7}, {r7}, {m}
-         xor {lo:e}, {lo:e}
-         mulx {r4}, {lo}, {r4}
-         adcx {r0}, {lo}
-         adox {r0}, {r7}
          mulx {r5}, {lo}, {r5}
-         adcx {r1}, {lo}
-         adox {r1}, {r4}
-         mulx {r6}, {lo}, {r6}
-         adcx {r2}, {lo}
-         adox {r2}, {r5}
-         mov {lo:e}, 0
-         adox {r3}, {lo}
+         add {r0}, {r7}
+         adc {r1}, {lo}
+         adc {r2}, {r5}
          adc {r3}, {r6}"
     };
 }
@@ -107,6 +114,11 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
+    fn double<P: Prime255>(a: &Words) -> Words {
+        add_or_sub!("add", "adc", a, ["{r0}", "{r1}", "{r2}", "{r3}"], spare = out(reg) _)
+    }
+
+    #[inline(always)]
     fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words {
         let [mut r0, mut r1, mut r2, mut r3] = *a;
         // SAFETY: the token invariant gives MULX. Only the named registers are touched.
@@ -126,7 +138,7 @@ impl Arithmetic for Mulx {
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
                 top = out(reg) _, hi = out(reg) _, in("rdx") u64::from(factor),
                 m = const P::M,
-                options(pure, nomem, nostack),
+                options(nomem, nostack),
             );
         }
         [r0, r1, r2, r3]
@@ -156,7 +168,7 @@ impl Arithmetic for Mulx {
                 r4 = out(reg) _, lo = out(reg) _, hi = out(reg) _,
                 r5 = inout(reg) b[1] => _, r6 = inout(reg) b[2] => _, r7 = inout(reg) b[3] => _,
                 m = const P::M, m2 = const 2 * P::M,
-                options(pure, readonly, nostack),
+                options(readonly, nostack),
             );
         }
         [r0, r1, r2, r3]
@@ -165,7 +177,7 @@ impl Arithmetic for Mulx {
     #[inline(always)]
     fn square<P: Prime255>(a: &Words) -> Words {
         let (r0, r1, r2, r3);
-        // SAFETY: the token invariant gives MULX and ADX. Only the named registers are touched.
+        // SAFETY: the token invariant gives MULX. Only the named registers are touched.
         unsafe {
             asm!(
                 // The products of different words, in r1..r6. a[0] is in r0 and a[3] in r7.
@@ -175,49 +187,47 @@ impl Arithmetic for Mulx {
                 "add {r2}, {lo}",
                 "mulx {r4}, {lo}, {r7}",
                 "adc {r3}, {lo}",
+                "mov rdx, {a2}",
+                "mulx {hi}, {lo}, {a1}",
+                "adc {r4}, {hi}",
                 "mov rdx, {r7}",
-                "mulx {r5}, {lo}, {a1}",
-                "adc {r4}, {lo}",
+                "mulx {r5}, {hi}, {a1}",
+                "adc {r5}, 0",
+                "add {r3}, {lo}",
+                "adc {r4}, {hi}",
                 "mulx {r6}, {lo}, {a2}",
                 "adc {r5}, {lo}",
                 "adc {r6}, 0",
-                "mov rdx, {a1}",
-                "mulx {hi}, {lo}, {a2}",
-                "add {r3}, {lo}",
-                "adc {r4}, {hi}",
-                "adc {r5}, 0",
-                "adc {r6}, 0",
-                // One chain doubles them while the other adds the squares.
+                // Doubled, with the square of a[3] waiting in r7 and lo.
+                "mulx {r7}, {lo}, rdx",
+                "add {r1}, {r1}",
+                "adc {r2}, {r2}",
+                "adc {r3}, {r3}",
+                "adc {r4}, {r4}",
+                "adc {r5}, {r5}",
+                "adc {r6}, {r6}",
+                "adc {r7}, 0",
+                // The other squares.
                 "mov rdx, {r0}",
-                "xor {lo:e}, {lo:e}",
                 "mulx {hi}, {r0}, rdx",
-                "adcx {r1}, {r1}",
-                "adox {r1}, {hi}",
+                "add {r1}, {hi}",
                 "mov rdx, {a1}",
                 "mulx {hi}, {a1}, rdx",
-                "adcx {r2}, {r2}",
-                "adox {r2}, {a1}",
-                "adcx {r3}, {r3}",
-                "adox {r3}, {hi}",
+                "adc {r2}, {a1}",
+                "adc {r3}, {hi}",
                 "mov rdx, {a2}",
                 "mulx {hi}, {a2}, rdx",
-                "adcx {r4}, {r4}",
-                "adox {r4}, {a2}",
-                "adcx {r5}, {r5}",
-                "adox {r5}, {hi}",
-                "mov rdx, {r7}",
-                "mulx {r7}, {a1}, rdx",
-                "adcx {r6}, {r6}",
-                "adox {r6}, {a1}",
-                "adcx {r7}, {lo}",
-                "adox {r7}, {lo}",
+                "adc {r4}, {a2}",
+                "adc {r5}, {hi}",
+                "adc {r6}, {lo}",
+                "adc {r7}, 0",
                 reduce!(),
                 r0 = inout(reg) a[0] => r0, a1 = inout(reg) a[1] => _, a2 = inout(reg) a[2] => _,
                 r7 = inout(reg) a[3] => _, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
                 r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _,
                 lo = out(reg) _, hi = out(reg) _, out("rdx") _,
                 m = const P::M, m2 = const 2 * P::M,
-                options(pure, nomem, nostack),
+                options(nomem, nostack),
             );
         }
         [r0, r1, r2, r3]
@@ -258,7 +268,7 @@ impl Arithmetic for Mulx {
                 rises = inout(reg) state.rises, divisors = inout(reg) state.divisors,
                 odd_zeta = out(reg) _, odd_f = out(reg) _, odd_g = out(reg) _, spare = out(reg) _,
                 steps = const Packed::STEPS, symbol = const SYMBOL as u8,
-                options(pure, nomem, nostack),
+                options(nomem, nostack),
             );
         }
         state

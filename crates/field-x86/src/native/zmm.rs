@@ -1,10 +1,11 @@
 //! Eight 64-bit lanes in a 512-bit register.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::isa::{IfmaIsa, Isa};
-use crate::lanes::{Mul52, Vector};
+use crate::lanes::{Mul52, Shuffle, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Zmm(__m512i);
@@ -135,5 +136,27 @@ impl Mul52 for Zmm {
     #[inline(always)]
     fn add_high_product(self, a: Self, b: Self) -> Self {
         zmm!(_mm512_madd52hi_epu64(self.0, a.0, b.0))
+    }
+}
+
+impl Shuffle for Zmm {
+    #[inline(always)]
+    fn permute(self, sources: [usize; 4]) -> Self {
+        let sources = Self::from_fn(|lane| (lane / 4 * 4 + sources[lane % 4]) as u64);
+        zmm!(_mm512_permutexvar_epi64(sources.0, self.0))
+    }
+
+    #[inline(always)]
+    fn pinned(self) -> Self {
+        #[target_feature(enable = "avx512f")]
+        #[inline]
+        fn pinned(mut value: __m512i) -> __m512i {
+            // SAFETY: there is no instruction.
+            unsafe {
+                asm!("/* {0} */", inout(zmm_reg) value, options(pure, nomem, nostack, preserves_flags));
+            }
+            value
+        }
+        zmm!(pinned(self.0))
     }
 }

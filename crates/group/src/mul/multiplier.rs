@@ -41,15 +41,34 @@ impl<G: GroupParameters> Signed<G> {
         word(index) >> shift | word(index + 1) << 1 << (63 - shift)
     }
 
+    #[inline(always)]
+    fn bits_with_one_below(&self, position: usize) -> u64 {
+        if position == 0 { self.bits_from(0) << 1 } else { self.bits_from(position - 1) }
+    }
+
     /// Booth's digit for the `width` bits from `position` up, at most `2^(width − 1)` in magnitude.
     ///
     /// It takes the window's top bit as negative, and adds the bit below the window to make up for
     /// the same choice there. So no carry runs between digits.
     #[inline(always)]
     pub fn digit(&self, position: usize, width: usize) -> i64 {
-        let bits =
-            if position == 0 { self.bits_from(0) << 1 } else { self.bits_from(position - 1) };
+        let bits = self.bits_with_one_below(position);
         ((bits << (63 - width)) as i64 >> (63 - width)).wrapping_add(1) >> 1
+    }
+
+    /// How many of the low `bits` one-bit digits are left when the leading zeros are dropped.
+    pub fn top_digit_vartime(&self, mut bits: usize) -> usize {
+        while bits > 0 {
+            // A one-bit digit is 0 where a bit equals the bit below it.
+            let start = bits.saturating_sub(63);
+            let window = self.bits_with_one_below(start);
+            let digits = (window ^ window >> 1) & ((1 << (bits - start)) - 1);
+            if let Some(top) = digits.checked_ilog2() {
+                return start + top as usize + 1;
+            }
+            bits = start;
+        }
+        0
     }
 
     /// The bits that the value needs, sign included.

@@ -3,8 +3,7 @@
 use core::array::from_fn;
 use core::ops::Range;
 
-use doubleodd_curve::internal::Coordinates;
-use doubleodd_field::{Field, Mask, routine};
+use doubleodd_field::routine;
 
 use super::multiplier::{Shape, Signed};
 use super::{Terms, groups};
@@ -15,22 +14,25 @@ const WIDTH: usize = 5;
 /// `P, 3P, …, 15P`.
 const ODD_MULTIPLES: usize = 1 << (WIDTH - 2);
 
-/// An odd digit, worth `digit · 2^position`.
-#[derive(Clone, Copy)]
+/// An odd digit, worth `digit · 2^(height − 1)`. A height of 0 says that no digit is left.
+#[derive(Clone, Copy, Default)]
 struct Window {
-    position: usize,
+    height: usize,
     digit: i64,
     /// The bits below this one are still to be read.
     bits_left: usize,
 }
 
 /// The highest non-zero window in the low `bits` bits. On average there is one in `WIDTH + 1` bits.
-fn next_window<G: GroupParameters>(integer: &Signed<G>, bits: usize) -> Option<Window> {
-    let top = (0..bits).rev().find(|&bit| integer.digit(bit, 1) != 0)?;
-    let bits_left = (top + 1).saturating_sub(WIDTH);
-    let digit = integer.digit(bits_left, top + 1 - bits_left);
+fn next_window<G: GroupParameters>(integer: &Signed<G>, bits: usize) -> Window {
+    let top = integer.top_digit_vartime(bits);
+    if top == 0 {
+        return Window::default();
+    }
+    let bits_left = top.saturating_sub(WIDTH);
+    let digit = integer.digit(bits_left, top - bits_left);
     let zeros = digit.trailing_zeros() as usize;
-    Some(Window { position: bits_left + zeros, digit: digit >> zeros, bits_left })
+    Window { height: bits_left + zeros + 1, digit: digit >> zeros, bits_left }
 }
 
 fn odd_multiples<G: GroupParameters, P: Form<G>>(table: &mut [P; ODD_MULTIPLES], point: P) {
@@ -49,7 +51,7 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>, const N: usize>(
     range: Range<usize>,
 ) -> P {
     let mut tables = [[P::neutral(); ODD_MULTIPLES]; N];
-    let mut total: Option<P> = None;
+    let mut total = P::neutral();
     for chunk in groups(range, N) {
         let scalars = &terms.scalars[chunk.clone()];
         let shape = Shape::fitting_vartime(scalars);
@@ -58,46 +60,28 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>, const N: usize>(
         for (table, index) in tables.iter_mut().zip(chunk) {
             odd_multiples(table, P::load(&[(terms.points)(index)]));
         }
-        let mut windows = multipliers
-            .each_ref()
-            .map(|parts| parts.each_ref().map(|k| next_window(k, k.bits_vartime())));
-        let windows = &mut windows.as_flattened_mut()[..2 * scalars.len()];
+        let parts = &multipliers.as_flattened()[..2 * scalars.len()];
+        let mut windows = [[Window::default(); 2]; N];
+        let windows = &mut windows.as_flattened_mut()[..parts.len()];
+        for (window, part) in windows.iter_mut().zip(parts) {
+            *window = next_window(part, shape.bits);
+        }
 
-        let mut sum: Option<(P, usize)> = None;
-        while let Some((i, window)) = highest(windows) {
-            let mut multiple = tables[i / 2][window.digit.unsigned_abs() as usize / 2];
-            if window.digit < 0 {
-                routine!(P::Field, multiple = multiple.negate_if(every_lane::<P>()));
+        let highest = |windows: &[Window]| windows.iter().fold(0, |top, w| top.max(w.height));
+        let (mut sum, mut height) = (P::neutral(), highest(windows));
+        while height > 0 {
+            for (i, window) in windows.iter_mut().enumerate().filter(|(_, w)| w.height == height) {
+                let mut multiple = tables[i / 2][window.digit.unsigned_abs() as usize / 2];
+                let sign = u64::from(window.digit < 0);
+                routine!(P::Field, multiple.orient(|_| sign, i % 2 == 1));
+                *window = next_window(&parts[i], window.bits_left);
+                sum.add_assign(&multiple);
             }
-            if i % 2 == 1 {
-                multiple.rotate_assign();
-            }
-            match &mut sum {
-                Some((sum, position)) => {
-                    sum.double_assign((*position - window.position) as u32);
-                    sum.add_assign(&multiple);
-                    *position = window.position;
-                }
-                None => sum = Some((multiple, window.position)),
-            }
-            windows[i] = next_window(&multipliers[i / 2][i % 2], window.bits_left);
+            let next = highest(windows);
+            sum.double_assign((height - next.max(1)) as u32);
+            height = next;
         }
-        if let Some((mut sum, position)) = sum {
-            sum.double_assign(position as u32);
-            total.inspect(|total| sum.add_assign(total));
-            total = Some(sum);
-        }
+        total.add_assign(&sum);
     }
-    total.unwrap_or_else(P::neutral)
-}
-
-fn highest(windows: &[Option<Window>]) -> Option<(usize, Window)> {
-    let pending = windows.iter().enumerate().filter_map(|(i, window)| Some((i, (*window)?)));
-    pending.max_by_key(|(_, window)| window.position)
-}
-
-#[inline(always)]
-fn every_lane<P: Coordinates>() -> <P::Field as Field>::Mask {
-    let [mask] = <P::Field as Field>::Mask::one_hot(<P::Field as Field>::Mask::indices(|_| 1));
-    mask
+    total
 }

@@ -1,14 +1,17 @@
 //! Signed fixed windows, in constant time. With several terms this is Straus's method.
 
 use core::array::from_fn;
+use core::hint::black_box;
 use core::ops::Range;
+use core::slice::from_ref;
 
+use doubleodd_curve::internal::Coordinates;
 use doubleodd_field::internal::MAX_LANES;
-use doubleodd_field::{Field, Mask, routine};
+use doubleodd_field::routine;
 
 use super::multiplier::{Multiplier, Shape, Signed, magnitude_and_sign};
-use super::{Terms, gather, groups};
-use crate::engine::Form;
+use super::{Terms, gather, groups, sum_lanes};
+use crate::engine::{Engine, Form, Stored};
 use crate::{GroupParameters, Scalar};
 
 /// The tables that share one run of doublings. They live on the stack.
@@ -28,68 +31,74 @@ fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
     }
 }
 
-/// Sets each lane of `multiple` from the table, by that lane's digit.
+/// Sets each lane of `multiple` from the table, by that lane's magnitude and sign.
 fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     multiple: &mut P,
     table: &[P; N],
-    digits: &[(u64, u64); MAX_LANES],
+    [magnitudes, signs]: &[[u64; MAX_LANES]; 2],
+    is_rotated: bool,
 ) {
-    type MaskOf<P> = <<P as doubleodd_curve::internal::Coordinates>::Field as Field>::Mask;
     routine!(P::Field, {
-        let masks = MaskOf::<P>::one_hot(MaskOf::<P>::indices(|lane| digits[lane % P::WIDTH].0));
-        *multiple = P::lookup(table, &masks);
-    });
-    // Apart, so that the compiler does not put the lookup off and spill the whole table.
-    routine!(P::Field, {
-        let [is_negative] =
-            MaskOf::<P>::one_hot(MaskOf::<P>::indices(|lane| digits[lane % P::WIDTH].1));
-        *multiple = multiple.negate_if(is_negative);
+        *multiple = P::lookup(table, &P::masks(|lane| magnitudes[lane]));
+        // Without the barrier, the compiler puts the lookup off and spills the whole table.
+        black_box(&mut *multiple);
+        multiple.orient(|lane| signs[lane], is_rotated);
     })
 }
 
-/// In each lane, the sum over the tables. Table t has the multipliers from `t · WIDTH` on, and a
-/// lane with no multiplier gives the neutral.
+/// In each lane, the sum over the tables. `digit(term, part, position, width)` reads the
+/// multipliers, of which table t has those from `t · WIDTH` on.
 fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     tables: &[[P; N]],
-    multipliers: &[Multiplier<G>],
     shape: Shape,
+    digit: impl Fn(usize, usize, usize, usize) -> i64,
 ) -> P {
     let width = N.ilog2() as usize + 1;
-    let (mut sum, mut multiple) = (P::neutral(), P::neutral());
-    let mut is_first = true;
+    let (mut sum, mut multiples) = (P::neutral(), [P::neutral(); 2]);
+    let (mut digits, mut is_first) = ([[0; MAX_LANES]; 2], true);
     for window in (0..shape.bits.div_ceil(width)).rev() {
-        let mut doublings = width as u32;
-        for (table, multipliers) in tables.iter().zip(multipliers.chunks(P::WIDTH)) {
+        for (index, table) in tables.iter().enumerate() {
             for part in 0..shape.parts {
-                let mut digits = [(0, 0); MAX_LANES];
-                for (digit, multiplier) in digits.iter_mut().zip(multipliers) {
-                    *digit = magnitude_and_sign(multiplier[part].digit(window * width, width));
+                for lane in 0..P::WIDTH {
+                    let digit = digit(index * P::WIDTH + lane, part, window * width, width);
+                    (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
                 }
-                look_up(&mut multiple, table, &digits);
-                if part == 1 {
-                    multiple.rotate_assign();
-                }
-                if is_first {
-                    (sum, is_first) = (multiple, false);
+                look_up(&mut multiples[part], table, &digits, part == 1);
+            }
+            // The doublings come after the lookups, whose latency they hide.
+            if index == 0 && !is_first {
+                sum.double_assign(width as u32);
+            }
+            for multiple in &multiples[..shape.parts] {
+                if core::mem::take(&mut is_first) {
+                    sum = *multiple;
                 } else {
-                    // After the lookup, whose latency they hide.
-                    if doublings > 0 {
-                        sum.double_assign(doublings);
-                    }
-                    sum.add_assign(&multiple);
+                    sum.add_assign(multiple);
                 }
-                doublings = 0;
             }
         }
     }
     sum
 }
 
-fn cut<G: GroupParameters, const N: usize>(
+fn with_table<G: GroupParameters, P: Form<G>, const N: usize>(
+    point: &P,
+    shape: Shape,
+    digit: impl Fn(usize, usize, usize, usize) -> i64,
+) -> P {
+    let mut table = [*point; N];
+    fill(&mut table);
+    sum_tables(from_ref(&table), shape, digit)
+}
+
+/// The multipliers of up to `N` terms. Those past the last scalar are 0.
+fn digits<G: GroupParameters, const N: usize>(
     scalars: &[Scalar<G>],
     shape: Shape,
-) -> [Multiplier<G>; N] {
-    from_fn(|i| scalars.get(i).map_or([Signed::ZERO, Signed::ZERO], |scalar| shape.cut(scalar)))
+) -> impl Fn(usize, usize, usize, usize) -> i64 {
+    let multipliers: [Multiplier<G>; N] =
+        from_fn(|i| scalars.get(i).map_or([Signed::ZERO, Signed::ZERO], |k| shape.cut(k)));
+    move |term, part, position, width| multipliers[term][part].digit(position, width)
 }
 
 /// Multiplies each lane by its own scalar.
@@ -98,21 +107,39 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
     scalars: &[Scalar<G>],
     shape: Shape,
 ) -> P {
-    fn with_table<G: GroupParameters, P: Form<G>, const N: usize>(
-        point: &P,
-        multipliers: &[Multiplier<G>],
-        shape: Shape,
-    ) -> P {
-        let mut table = [*point; N];
-        fill(&mut table);
-        sum_tables(core::slice::from_ref(&table), multipliers, shape)
-    }
     // Lanes make arithmetic cheaper but not lookups, so they take a smaller table.
     if const { P::WIDTH == 1 } {
-        with_table::<G, P, 16>(point, &cut::<G, 1>(scalars, shape), shape)
+        with_table::<G, P, 16>(point, shape, digits::<G, 1>(scalars, shape))
     } else {
-        with_table::<G, P, 8>(point, &cut::<G, MAX_LANES>(scalars, shape)[..P::WIDTH], shape)
+        with_table::<G, P, 8>(point, shape, digits::<G, MAX_LANES>(scalars, shape))
     }
+}
+
+/// Multiplies one point, as fast as the backend can.
+///
+/// A pair takes half of the scalar in each lane, which halves the additions. The second lane starts
+/// from the image under the endomorphism, or else from a multiple by a power of two.
+pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
+    point: &Stored<G>,
+    scalar: &Scalar<G>,
+) -> Stored<G> {
+    let (mut second, shape) = (X::Single::load(from_ref(point)), Shape::full::<G>());
+    if const { X::Pair::WIDTH == 1 } {
+        return multiply(&second, from_ref(scalar), shape).first_lane();
+    }
+    // A whole number of five-bit windows.
+    let shift = if shape.parts == 2 { 0 } else { shape.bits / 10 * 5 };
+    routine!(<X::Single as Coordinates>::Field, second.orient(|_| 0, true));
+    second.double_assign(shift as u32);
+
+    let (parts, pair) = (shape.cut(scalar), X::Pair::load(&[*point, second.first_lane()]));
+    let half = Shape { parts: 1, bits: shape.bits - shift };
+    let shares = with_table::<G, _, 16>(&pair, half, |lane, _, position, width| match lane {
+        _ if shape.parts == 2 => parts[lane].digit(position, width),
+        0 if position >= shift => 0,
+        _ => parts[0].digit(lane * shift + position, width),
+    });
+    sum_lanes::<G, X::Pair, X::Single>(&shares).first_lane()
 }
 
 /// Deals a range of terms out to the lanes, and gives each lane's sum.
@@ -121,13 +148,13 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>>(terms: Terms<G>, range: 
     let mut tables = [[P::neutral(); 8]; TABLES_AT_ONCE];
     let mut sum = P::neutral();
     for chunk in groups(range, TABLES_AT_ONCE * P::WIDTH) {
+        let tables = &mut tables[..chunk.len().div_ceil(P::WIDTH)];
         for (table, group) in tables.iter_mut().zip(groups(chunk.clone(), P::WIDTH)) {
             table[0] = gather(terms.points, group);
             fill(table);
         }
-        let multipliers =
-            cut::<G, { TABLES_AT_ONCE * MAX_LANES }>(&terms.scalars[chunk.clone()], shape);
-        sum.add_assign(&sum_tables(&tables, &multipliers[..chunk.len()], shape));
+        let digits = digits::<G, { TABLES_AT_ONCE * MAX_LANES }>(&terms.scalars[chunk], shape);
+        sum.add_assign(&sum_tables(tables, shape, digits));
     }
     sum
 }

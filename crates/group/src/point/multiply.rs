@@ -6,7 +6,7 @@ use core::slice::from_ref;
 use doubleodd_field::Backend;
 
 use super::Point;
-use crate::coordinates::{self, System};
+use crate::coordinates::System;
 use crate::encoding::Encoding;
 use crate::engine::{Engine, Form, Operation, Stored};
 use crate::mul::fixed_base::{self, Row, Scalars};
@@ -15,13 +15,23 @@ use crate::mul::{Terms, sliding, sum_lanes, windowed};
 use crate::operators::operator;
 use crate::{GroupParameters, Scalar};
 
-struct Multiplication<'a, G: GroupParameters, S>(&'a Stored<G>, &'a Scalar<G>, PhantomData<S>);
+struct Multiplication<'a, G: GroupParameters>(&'a Stored<G>, &'a Scalar<G>);
 
-impl<G: GroupParameters, S: System> Operation<G> for Multiplication<'_, G, S> {
+impl<G: GroupParameters> Operation<G> for Multiplication<'_, G> {
     type Output = Stored<G>;
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
-        let point = S::Form::<G, X::Field, X::Single>::load(from_ref(self.0));
+        windowed::multiply_one::<G, X>(self.0, self.1)
+    }
+}
+
+struct MultiplicationIn<'a, G: GroupParameters, S>(&'a Stored<G>, &'a Scalar<G>, PhantomData<S>);
+
+impl<G: GroupParameters, S: System> Operation<G> for MultiplicationIn<'_, G, S> {
+    type Output = Stored<G>;
+
+    fn run<X: Engine<G>>(self) -> Stored<G> {
+        let point = S::Form::<G, X::Field>::load(from_ref(self.0));
         windowed::multiply(&point, from_ref(self.1), Shape::full::<G>()).first_lane()
     }
 }
@@ -62,9 +72,9 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         }
     }
 
-    /// `self * scalar` in the coordinate system `S`, to compare systems.
+    /// `self * scalar` in the coordinate system `S`, to compare systems. It never uses SIMD.
     pub fn mul_with<S: System>(&self, scalar: &Scalar<G>) -> Self {
-        Self::new(Multiplication::<G, S>(&self.of_odd_order(), scalar, PhantomData).on::<B>())
+        Self::new(MultiplicationIn::<G, S>(&self.of_odd_order(), scalar, PhantomData).on::<B>())
     }
 
     /// `a · self + b · GENERATOR`, in variable time. It is faster the shorter a or −a is.
@@ -84,7 +94,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
 
     fn times(&self, scalar: &Scalar<G>) -> Self {
         Self::new(
-            Multiplication::<G, coordinates::Extended>(&self.stored, scalar, PhantomData).on::<B>(),
+            Multiplication(&self.stored, scalar).on::<B>(),
         )
     }
 }
