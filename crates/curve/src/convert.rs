@@ -68,12 +68,8 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[inline(always)]
     pub(crate) fn from_jacobian(two_x: F, w: F, j: F) -> Self {
         let (ww, jj) = (w.square(), j.square());
-        Self::new(
-            Jacobian::<C, F>::d(two_x, ww, jj),
-            ww,
-            F::product_given_squares(w, j, ww, jj),
-            jj,
-        )
+        let wj = F::product_given_squares(w, j, ww, jj);
+        Self::new(Jacobian::<C, F>::d(two_x, ww, jj), ww, wj, jj)
     }
 }
 

@@ -187,17 +187,6 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
         )
     }
 
-    /// One coordinate at a time, so that the running value stays in registers.
-    #[inline(always)]
-    fn lookup<const N: usize>(table: &[Self; N], masks: &[F::Mask; N]) -> Self {
-        Self::new(
-            F::lookup(F::one(), |i| &table[i].e, masks),
-            F::lookup(F::one(), |i| &table[i].z, masks),
-            F::lookup(F::zero(), |i| &table[i].u, masks),
-            F::lookup(F::zero(), |i| &table[i].t, masks),
-        )
-    }
-
     #[inline(always)]
     fn rotate(&mut self, eta: Factor) { self.t = -self.t; self.u = eta * self.u; }
 }

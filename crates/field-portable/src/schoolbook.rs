@@ -3,6 +3,7 @@
 //! No carry ever becomes a mask, which a compiler could turn into a branch. What overflows bit 255
 //! is an integer of two bits or more, and comes back multiplied by m.
 
+use core::hint::black_box;
 use core::marker::PhantomData;
 
 use crate::Prime255;
@@ -115,7 +116,8 @@ impl<L: Limb, const N: usize> Schoolbook<L, N> {
         let twice_top_bit = low[N - 1] >> (L::BITS - 2) & L::from(2u16);
         let twice = top.mul_wide(L::truncate(4 * P::M)).0;
         let twice = twice.add_carry(Self::times_m::<P>(twice_top_bit), false).0;
-        Self::replace_top_bit(low, twice >> 1)
+        // The barrier keeps the compiler from mingling this product with the next, which spills.
+        black_box(Self::replace_top_bit(low, twice >> 1))
     }
 }
 

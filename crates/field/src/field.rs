@@ -124,24 +124,6 @@ pub trait Field:
         self
     }
 
-    /// The entry whose mask is set, or `default` if none is. No two may be set in one lane.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn lookup<'a, const N: usize>(
-        default: Self,
-        entry: impl Fn(usize) -> &'a Self,
-        masks: &[Self::Mask; N],
-    ) -> Self
-    where
-        Self: 'a,
-    {
-        let mut found = default;
-        for i in 0..N {
-            found = Self::select(found, *entry(i), masks[i]);
-        }
-        found
-    }
-
     /// `factor · self`.
     #[doc(hidden)]
     #[inline(always)]

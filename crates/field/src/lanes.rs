@@ -16,6 +16,10 @@ pub trait Lanes: Field {
 
     /// Hands over each lane as some representative that fits the words.
     fn store(self, to_lane: impl FnMut(usize, <Self::Prime as Prime>::Words));
+
+    /// Hints that a value will soon be loaded.
+    #[inline(always)]
+    fn prefetch<T>(_: &T) {}
 }
 
 impl<F: PrimeField> Lanes for F {

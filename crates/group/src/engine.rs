@@ -68,17 +68,21 @@ pub trait Form<G: GroupParameters>: Coordinates {
         routine!(Self::Field, *self = self.doubled(n))
     }
 
-    /// Negates the points whose sign is 1, and applies the curve's endomorphism if asked to. This
-    /// is no routine: call it from one.
+    /// Applies the curve's endomorphism, if it has one.
+    #[inline]
+    fn rotate_assign(&mut self) {
+        routine!(Self::Field, {
+            if let Some(endomorphism) = G::ENDOMORPHISM {
+                self.rotate(endomorphism.eta);
+            }
+        })
+    }
+
+    /// Negates the points whose sign is 1. This is no routine: call it from one.
     #[inline(always)]
-    fn orient(&mut self, sign: impl Fn(usize) -> u64, is_rotated: bool) {
+    fn negate_where(&mut self, sign: impl Fn(usize) -> u64) {
         let [is_negative] = Self::masks(sign);
         self.negate_if(is_negative);
-        if let Some(endomorphism) = G::ENDOMORPHISM
-            && is_rotated
-        {
-            self.rotate(endomorphism.eta);
-        }
     }
 
     /// Mask `i` is set for the points whose index is `i + 1`. This is no routine either.

@@ -11,21 +11,31 @@ pub enum AIsZero {}
 
 impl Sealed for AIsZero {}
 
-/// `2ⁿ·P` on the curve: n rounds of `ψ_½ ∘ ψ_1`, at 1M+5S.
 #[inline(always)]
-fn rounds<C: Curve, F: Field<Prime = C::Prime>>(point: &Jacobian<C, F>, n: u32) -> Jacobian<C, F> {
-    let Jacobian { mut x, mut w, mut z, .. } = *point;
+fn times_power_of_two<F: Field>(mut value: F, mut exponent: u32) -> F {
+    while exponent > 0 {
+        let step = exponent.min(7);
+        (value, exponent) = (value.mul_small(1 << step).carried(), exponent - step);
+    }
+    value
+}
+
+/// `2ⁿ·P` on the curve: n rounds of `ψ_½ ∘ ψ_1`, at 1M+5S.
+///
+/// Each round should also double Z. The caller does that beforehand, for all the rounds at once.
+#[inline(always)]
+fn rounds<C: Curve, F: Field<Prime = C::Prime>>([mut x, mut w, mut z]: [F; 3], n: u32) -> Jacobian<C, F> {
     for _ in 0..n {
+        w = w.carried();
         let ww = w.square();
-        let (two_x, two_z) = (x.double(), z.double());
-        let dual_w = ww - two_x;
+        let dual_w = ww - x.double();
         let dual_x = ww.square();
         let dual_ww = dual_w.square();
         let two_dual_x = dual_x.double();
         let dual_z = F::product_given_squares(w, dual_w, ww, dual_ww);
         x = dual_ww.square();
         w = dual_ww - two_dual_x;
-        z = dual_z * two_z;
+        z = dual_z * z;
     }
     Jacobian::new(x, w, z)
 }
@@ -50,7 +60,8 @@ impl<C: Curve> Doubling<C> for AIsZero {
         point: &Jacobian<C, F>,
         n: u32,
     ) -> Jacobian<C, F> {
-        rounds(point, n.saturating_sub(1)).psi::<One>().theta::<Half>().cast()
+        let z = times_power_of_two(point.z, n.saturating_sub(1));
+        rounds::<C, F>([point.x, point.w, z], n.saturating_sub(1)).psi::<One>().theta::<Half>().cast()
     }
 
     /// The result is to have odd order, so no θ is needed.
@@ -61,7 +72,7 @@ impl<C: Curve> Doubling<C> for AIsZero {
     ) -> Extended<C, F> {
         let Extended { e, z, u, .. } = *point;
         let ee = e.square();
-        let first = Jacobian::new(ee.square(), z.square().double() - ee, (e * u).double());
-        rounds(&first, n.saturating_sub(1)).into()
+        let (zz, eu, x) = (z.square(), e * u, ee.square());
+        rounds([x, zz.double() - ee, times_power_of_two(eu, n)], n.saturating_sub(1)).into()
     }
 }

@@ -127,26 +127,6 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
         Self::new(limbs, if_clear.bound.max(if_set.bound))
     }
 
-    /// Reads the entries in place, a limb at a time.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookup<'a, const ENTRIES: usize>(
-        default: Self,
-        entry: impl Fn(usize) -> &'a Self,
-        masks: &[LaneMask<V>; ENTRIES],
-    ) -> Self
-    where
-        Self: 'a,
-    {
-        let Self { mut limbs, mut bound, .. } = default;
-        for index in 0..ENTRIES {
-            for i in 0..N {
-                limbs[i] = limbs[i].replace(entry(index).limbs[i], masks[index].0);
-            }
-            bound = bound.max(entry(index).bound);
-        }
-        Self::new(limbs, bound)
-    }
-
     #[inline(always)]
     fn carried(self) -> Self {
         Self { bound: 1, ..self.within(1) }

@@ -82,4 +82,11 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for Element<P
         }
         V::scatter(words, to_lane);
     }
+
+    #[inline(always)]
+    fn prefetch<T>(value: &T) {
+        #[cfg(target_arch = "x86_64")]
+        crate::native::prefetch(value);
+        let _ = value;
+    }
 }

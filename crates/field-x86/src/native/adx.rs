@@ -3,7 +3,7 @@
 //! The compiler does not emit ADOX, so this is assembly. That also fixes its timing: no block has a
 //! branch, or an address that depends on a value.
 //!
-//! No block is marked `pure`, so they run in the order that a formula gives. The formulas put an
+//! No product is marked `pure`, so they run in the order that a formula gives. The formulas put an
 //! independent product between each one and its use, which keeps the CPU's scheduler from filling.
 
 use core::arch::asm;
@@ -42,7 +42,7 @@ macro_rules! add_or_sub {
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
                 $($operands)*,
                 m2 = const 2 * P::M,
-                options(nomem, nostack),
+                options(pure, nomem, nostack),
             );
         }
         [r0, r1, r2, r3]

@@ -19,7 +19,7 @@ fn align_spills() {
 }
 
 macro_rules! isa {
-    ($isa:ident, $features:literal) => {
+    ($isa:ident, $features:literal, aligns: $aligns:literal) => {
         #[derive(Clone, Copy)]
         pub enum $isa {}
 
@@ -29,7 +29,9 @@ macro_rules! isa {
                 #[target_feature(enable = $features)]
                 #[inline(never)]
                 fn with_features<R>(body: impl FnOnce() -> R) -> R {
-                    align_spills();
+                    if $aligns {
+                        align_spills();
+                    }
                     body()
                 }
                 // SAFETY: by the token invariant, the CPU has these features.
@@ -39,6 +41,6 @@ macro_rules! isa {
     };
 }
 
-isa!(Avx2Isa, "avx2");
-isa!(AdxIsa, "avx2,bmi1,bmi2,adx");
-isa!(IfmaIsa, "avx2,bmi1,bmi2,adx,avx512f,avx512vl,avx512ifma");
+isa!(Avx2Isa, "avx2", aligns: true);
+isa!(AdxIsa, "avx2,bmi1,bmi2,adx", aligns: false);
+isa!(IfmaIsa, "avx2,bmi1,bmi2,adx,avx512f,avx512vl,avx512ifma", aligns: true);

@@ -17,3 +17,13 @@ mod zmm;
 #[cfg(feature = "_testing")]
 pub use detect::assume_features;
 pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};
+
+/// Starts to bring a value into the cache.
+#[inline(always)]
+pub(crate) fn prefetch<T>(value: &T) {
+    use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+    for offset in (0..size_of::<T>()).step_by(64) {
+        // SAFETY: every x86-64 CPU has the instruction, and it never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(core::ptr::from_ref(value).cast::<i8>().add(offset)) }
+    }
+}

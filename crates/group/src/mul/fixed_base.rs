@@ -66,7 +66,7 @@ fn find_row<G: GroupParameters>(rows: &[Row<G>], magnitude: u64, scalars: Scalar
 
 /// One row in each lane, negated in the lanes whose sign is 1.
 #[inline(always)]
-pub(crate) fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     row: impl Fn(usize) -> &'a Row<G>,
     sign: impl Fn(usize) -> u64,
 ) -> ExtendedAffine<G, L> {

@@ -72,8 +72,12 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>, const N: usize>(
         while height > 0 {
             for (i, window) in windows.iter_mut().enumerate().filter(|(_, w)| w.height == height) {
                 let mut multiple = tables[i / 2][window.digit.unsigned_abs() as usize / 2];
-                let sign = u64::from(window.digit < 0);
-                routine!(P::Field, multiple.orient(|_| sign, i % 2 == 1));
+                if window.digit < 0 {
+                    routine!(P::Field, multiple.negate_where(|_| 1));
+                }
+                if i % 2 == 1 {
+                    multiple.rotate_assign();
+                }
                 *window = next_window(&parts[i], window.bits_left);
                 sum.add_assign(&multiple);
             }

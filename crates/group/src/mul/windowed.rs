@@ -2,10 +2,10 @@
 
 use core::array::from_fn;
 use core::hint::black_box;
+use core::mem::take;
 use core::ops::Range;
 use core::slice::from_ref;
 
-use doubleodd_curve::internal::Coordinates;
 use doubleodd_field::internal::MAX_LANES;
 use doubleodd_field::routine;
 
@@ -36,69 +36,65 @@ fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     multiple: &mut P,
     table: &[P; N],
     [magnitudes, signs]: &[[u64; MAX_LANES]; 2],
-    is_rotated: bool,
 ) {
     routine!(P::Field, {
         *multiple = P::lookup(table, &P::masks(|lane| magnitudes[lane]));
         // Without the barrier, the compiler puts the lookup off and spills the whole table.
-        black_box(&mut *multiple);
-        multiple.orient(|lane| signs[lane], is_rotated);
+        black_box(&mut *multiple).negate_where(|lane| signs[lane]);
     })
 }
 
-/// In each lane, the sum over the tables. `digit(term, part, position, width)` reads the
-/// multipliers, of which table t has those from `t · WIDTH` on.
+/// In each lane, the sum over the tables. `digit(table, lane, position, width)` reads multipliers of
+/// up to `bits` bits.
 fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     tables: &[[P; N]],
-    shape: Shape,
+    bits: usize,
     digit: impl Fn(usize, usize, usize, usize) -> i64,
 ) -> P {
     let width = N.ilog2() as usize + 1;
-    let (mut sum, mut multiples) = (P::neutral(), [P::neutral(); 2]);
+    let (mut sum, mut multiple) = (P::neutral(), P::neutral());
     let (mut digits, mut is_first) = ([[0; MAX_LANES]; 2], true);
-    for window in (0..shape.bits.div_ceil(width)).rev() {
+    for window in (0..bits.div_ceil(width)).rev() {
         for (index, table) in tables.iter().enumerate() {
-            for part in 0..shape.parts {
-                for lane in 0..P::WIDTH {
-                    let digit = digit(index * P::WIDTH + lane, part, window * width, width);
-                    (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
-                }
-                look_up(&mut multiples[part], table, &digits, part == 1);
+            for lane in 0..P::WIDTH {
+                let digit = digit(index, lane, window * width, width);
+                (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
             }
-            // The doublings come after the lookups, whose latency they hide.
-            if index == 0 && !is_first {
+            if take(&mut is_first) {
+                look_up(&mut sum, table, &digits);
+                continue;
+            }
+            // The lookup comes before the doublings, which hide its latency.
+            look_up(&mut multiple, table, &digits);
+            if index == 0 {
                 sum.double_assign(width as u32);
             }
-            for multiple in &multiples[..shape.parts] {
-                if core::mem::take(&mut is_first) {
-                    sum = *multiple;
-                } else {
-                    sum.add_assign(multiple);
-                }
-            }
+            sum.add_assign(&multiple);
         }
     }
     sum
 }
 
-fn with_table<G: GroupParameters, P: Form<G>, const N: usize>(
-    point: &P,
-    shape: Shape,
-    digit: impl Fn(usize, usize, usize, usize) -> i64,
-) -> P {
-    let mut table = [*point; N];
-    fill(&mut table);
-    sum_tables(from_ref(&table), shape, digit)
-}
-
-/// The multipliers of up to `N` terms. Those past the last scalar are 0.
-fn digits<G: GroupParameters, const N: usize>(
+/// In each lane, the sum of up to `TERMS / WIDTH` products. The points are in the first entry of
+/// every `shape.parts`-th table, and a point with no scalar counts for nothing.
+fn sum_products<G: GroupParameters, P: Form<G>, const N: usize, const TERMS: usize>(
+    tables: &mut [[P; N]],
     scalars: &[Scalar<G>],
     shape: Shape,
-) -> impl Fn(usize, usize, usize, usize) -> i64 {
-    let multipliers: [Multiplier<G>; N] =
+) -> P {
+    for parts in tables.chunks_mut(shape.parts) {
+        fill(&mut parts[0]);
+        if let [table, rotated] = parts {
+            rotated.copy_from_slice(table);
+            rotated.iter_mut().for_each(P::rotate_assign);
+        }
+    }
+    let multipliers: [Multiplier<G>; TERMS] =
         from_fn(|i| scalars.get(i).map_or([Signed::ZERO, Signed::ZERO], |k| shape.cut(k)));
-    move |term, part, position, width| multipliers[term][part].digit(position, width)
+    sum_tables(tables, shape.bits, |table, lane, position, width| {
+        let (term, part) = if shape.parts == 2 { (table / 2, table % 2) } else { (table, 0) };
+        multipliers[term * P::WIDTH + lane][part].digit(position, width)
+    })
 }
 
 /// Multiplies each lane by its own scalar.
@@ -109,9 +105,9 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
 ) -> P {
     // Lanes make arithmetic cheaper but not lookups, so they take a smaller table.
     if const { P::WIDTH == 1 } {
-        with_table::<G, P, 16>(point, shape, digits::<G, 1>(scalars, shape))
+        sum_products::<G, P, 16, 1>(&mut [[*point; _]; 2][..shape.parts], scalars, shape)
     } else {
-        with_table::<G, P, 8>(point, shape, digits::<G, MAX_LANES>(scalars, shape))
+        sum_products::<G, P, 8, MAX_LANES>(&mut [[*point; _]; 2][..shape.parts], scalars, shape)
     }
 }
 
@@ -129,15 +125,18 @@ pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     }
     // A whole number of five-bit windows.
     let shift = if shape.parts == 2 { 0 } else { shape.bits / 10 * 5 };
-    routine!(<X::Single as Coordinates>::Field, second.orient(|_| 0, true));
+    second.rotate_assign();
     second.double_assign(shift as u32);
 
-    let (parts, pair) = (shape.cut(scalar), X::Pair::load(&[*point, second.first_lane()]));
-    let half = Shape { parts: 1, bits: shape.bits - shift };
-    let shares = with_table::<G, _, 16>(&pair, half, |lane, _, position, width| match lane {
-        _ if shape.parts == 2 => parts[lane].digit(position, width),
-        0 if position >= shift => 0,
-        _ => parts[0].digit(lane * shift + position, width),
+    let mut table = [X::Pair::load(&[*point, second.first_lane()]); 16];
+    fill(&mut table);
+    let parts = shape.cut(scalar);
+    let shares = sum_tables(from_ref(&table), shape.bits - shift, |_, lane, position, width| {
+        match lane {
+            _ if shape.parts == 2 => parts[lane].digit(position, width),
+            0 if position >= shift => 0,
+            _ => parts[0].digit(lane * shift + position, width),
+        }
     });
     sum_lanes::<G, X::Pair, X::Single>(&shares).first_lane()
 }
@@ -147,14 +146,13 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>>(terms: Terms<G>, range: 
     let shape = Shape::full::<G>();
     let mut tables = [[P::neutral(); 8]; TABLES_AT_ONCE];
     let mut sum = P::neutral();
-    for chunk in groups(range, TABLES_AT_ONCE * P::WIDTH) {
-        let tables = &mut tables[..chunk.len().div_ceil(P::WIDTH)];
-        for (table, group) in tables.iter_mut().zip(groups(chunk.clone(), P::WIDTH)) {
-            table[0] = gather(terms.points, group);
-            fill(table);
+    for chunk in groups(range, TABLES_AT_ONCE / shape.parts * P::WIDTH) {
+        let tables = &mut tables[..chunk.len().div_ceil(P::WIDTH) * shape.parts];
+        for (parts, group) in tables.chunks_mut(shape.parts).zip(groups(chunk.clone(), P::WIDTH)) {
+            parts[0][0] = gather(terms.points, group);
         }
-        let digits = digits::<G, { TABLES_AT_ONCE * MAX_LANES }>(&terms.scalars[chunk], shape);
-        sum.add_assign(&sum_tables(tables, shape, digits));
+        let scalars = &terms.scalars[chunk];
+        sum.add_assign(&sum_products::<G, P, 8, { TABLES_AT_ONCE * MAX_LANES }>(tables, scalars, shape));
     }
     sum
 }

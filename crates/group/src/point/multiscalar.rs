@@ -36,7 +36,7 @@ impl<G: GroupParameters> Operation<G> for PublicSum<'_, G> {
         let count = self.0.scalars.len();
         // The sizes at which the `multiscalar` benchmark shows the methods crossing.
         #[cfg(feature = "alloc")]
-        if count >= if X::Lanes::WIDTH == 1 { 80 } else { 32 } {
+        if count >= if X::Lanes::WIDTH == 1 { 96 } else { 16 } {
             return crate::mul::pippenger::sum_terms::<G, X>(self.0).first_lane();
         }
         sliding::sum_terms::<G, X::Single, SLIDING_AT_ONCE>(self.0, 0..count).first_lane()
