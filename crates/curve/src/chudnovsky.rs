@@ -70,7 +70,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Chudnovsky<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) { self.point.negate_if(mask); }
+    fn negate_if(&mut self, mask: F::Mask) {
+        self.point.negate_if(mask);
+    }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -78,5 +80,8 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Chudnovsky<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&mut self, eta: Factor) { self.point.rotate(eta); self.zz = -self.zz; }
+    fn rotate(&mut self, eta: Factor) {
+        self.point.rotate(eta);
+        self.zz = -self.zz;
+    }
 }

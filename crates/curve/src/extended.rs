@@ -175,7 +175,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) { self.u = self.u.negate_if(mask); }
+    fn negate_if(&mut self, mask: F::Mask) {
+        self.u = self.u.negate_if(mask);
+    }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -188,5 +190,8 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&mut self, eta: Factor) { self.t = -self.t; self.u = eta * self.u; }
+    fn rotate(&mut self, eta: Factor) {
+        self.t = -self.t;
+        self.u = eta * self.u;
+    }
 }

@@ -187,7 +187,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) { self.w = self.w.negate_if(mask); }
+    fn negate_if(&mut self, mask: F::Mask) {
+        self.w = self.w.negate_if(mask);
+    }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
@@ -195,5 +197,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
     }
 
     #[inline(always)]
-    fn rotate(&mut self, eta: Factor) { self.z = eta * self.z; }
+    fn rotate(&mut self, eta: Factor) {
+        self.z = eta * self.z;
+    }
 }

@@ -61,11 +61,15 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
         && small_power(&discriminant::<C>()).is_some();
 
     const A: i32 = if let Some(a) = small_power(&C::A) { a } else { 0 };
-    const BIG_B: i32 =
-        if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
+    const BIG_B: i32 = if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
     const SQUARINGS: Squarings = match C::Doubling::SQUARINGS {
         Some(squarings) => squarings,
-        None => Squarings { entry: [NONE; 4], middle: [[NONE; 4]; 2], exit: [NONE; 4], link: [[NONE; 4]; 2] },
+        None => Squarings {
+            entry: [NONE; 4],
+            middle: [[NONE; 4]; 2],
+            exit: [NONE; 4],
+            link: [[NONE; 4]; 2],
+        },
     };
 
     /// The point with these lanes.
@@ -102,7 +106,10 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
             [[0, 1, 0, Self::BIG_B], h, [0, 0, 1, 0], h]
         });
         let right = mix!(direct, [[1, 0, -2 * Self::A, 0], [0, 1, 0, -Self::BIG_B], NONE, NONE])
-            .blend(mix!(cross, [NONE, NONE, [0, 1, 0, 1], [1, 0, 1, 0]]), [false, false, true, true]);
+            .blend(
+                mix!(cross, [NONE, NONE, [0, 1, 0, 1], [1, 0, 1, 0]]),
+                [false, false, true, true],
+            );
 
         let e_and_u = mix!(left * right, [[1, 0, 2 * Self::BIG_B, 0], NONE, [0, 0, 0, 1], NONE]);
         Self::new(e_and_u.blend(right.square(), [false, true, false, true]))
@@ -115,7 +122,8 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
         }
         let (mut lanes, mut left) = (mix!(self.lanes, Self::SQUARINGS.entry).carried(), n);
         loop {
-            let squares = mix!(lanes.square(), Self::SQUARINGS.middle[0], Self::SQUARINGS.middle[1]).square();
+            let squares =
+                mix!(lanes.square(), Self::SQUARINGS.middle[0], Self::SQUARINGS.middle[1]).square();
             left -= 1;
             if left == 0 {
                 return Self::new(mix!(squares, Self::SQUARINGS.exit));
@@ -125,7 +133,9 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: Q::Mask) { self.lanes = self.lanes.blend(self.lanes.negate_if(mask), [false, false, true, false]); }
+    fn negate_if(&mut self, mask: Q::Mask) {
+        self.lanes = self.lanes.blend(self.lanes.negate_if(mask), [false, false, true, false]);
+    }
 
     #[inline(always)]
     fn select(p: &Self, q: &Self, mask: Q::Mask) -> Self {
@@ -133,5 +143,8 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
     }
 
     #[inline(always)]
-    fn rotate(&mut self, eta: Factor) { let with_u = self.lanes.blend(eta * self.lanes, [false, false, true, false]); self.lanes = with_u.blend(-self.lanes, [false, false, false, true]); }
+    fn rotate(&mut self, eta: Factor) {
+        let with_u = self.lanes.blend(eta * self.lanes, [false, false, true, false]);
+        self.lanes = with_u.blend(-self.lanes, [false, false, false, true]);
+    }
 }

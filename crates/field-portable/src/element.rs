@@ -26,8 +26,8 @@ pub trait Arithmetic: Copy {
     fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words;
     /// `a · b`.
     fn mul<P: Prime255>(a: &Words, b: &Words) -> Words;
-    /// `a²`.
-    fn square<P: Prime255>(a: &Words) -> Words;
+    /// `a²`. `ALONE` says that no other work can overlap it, so that only its latency counts.
+    fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words;
 
     /// [`Packed::STEPS`] division steps. `SYMBOL` asks for the Jacobi symbol's sign changes too.
     #[inline(always)]
@@ -77,7 +77,12 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
 
     #[inline(always)]
     fn square(self) -> Self {
-        Self::new(A::square::<P>(&self.0))
+        Self::new(A::square::<P, false>(&self.0))
+    }
+
+    #[inline(always)]
+    fn square_alone(self) -> Self {
+        Self::new(A::square::<P, true>(&self.0))
     }
 
     #[inline(always)]

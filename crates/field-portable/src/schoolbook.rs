@@ -116,8 +116,7 @@ impl<L: Limb, const N: usize> Schoolbook<L, N> {
         let twice_top_bit = low[N - 1] >> (L::BITS - 2) & L::from(2u16);
         let twice = top.mul_wide(L::truncate(4 * P::M)).0;
         let twice = twice.add_carry(Self::times_m::<P>(twice_top_bit), false).0;
-        // The barrier keeps the compiler from mingling this product with the next, which spills.
-        black_box(Self::replace_top_bit(low, twice >> 1))
+        Self::replace_top_bit(low, twice >> 1)
     }
 }
 
@@ -155,11 +154,12 @@ impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
         for i in 0..N {
             limbs[i + N] = Self::accumulate_row(&mut limbs[i..i + N], &a, b[i]);
         }
-        Self::reduce::<P>(product)
+        // The barrier keeps the compiler from mingling this product with the next, which spills.
+        black_box(Self::reduce::<P>(product))
     }
 
     #[cfg_attr(all(not(debug_assertions), target_pointer_width = "64"), inline(always))]
-    fn square<P: Prime255>(a: &Words) -> Words {
+    fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words {
         let a = Self::split(a);
         let mut square = [[L::ZERO; N]; 2];
         let limbs = square.as_flattened_mut();
@@ -178,6 +178,7 @@ impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
                 (limbs[i], carry) = limbs[i].add_carry(cross.as_flattened()[i], carry);
             }
         }
-        Self::reduce::<P>(square)
+        let square = Self::reduce::<P>(square);
+        if ALONE { square } else { black_box(square) }
     }
 }

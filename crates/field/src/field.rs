@@ -109,6 +109,13 @@ pub trait Field:
         roots::sqrt(self)
     }
 
+    /// `self · self`, where no other work can overlap it, so that only its latency counts.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn square_alone(self) -> Self {
+        self.square()
+    }
+
     /// `a · b`, by whichever of a multiplication and a squaring is faster on this backend.
     #[doc(hidden)]
     #[inline(always)]

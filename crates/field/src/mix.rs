@@ -13,6 +13,22 @@ pub struct Layer {
     pub is_negative: bool,
 }
 
+impl Layer {
+    const fn set(&mut self, lane: usize, source: usize, shift: u32) {
+        // The lanes that are left out move alike, so that an exchange of neighbours stays one,
+        // which is faster than other permutations.
+        let mut other = 0;
+        while other < 4 {
+            if self.shifts[other] == 64 {
+                self.sources[other] = other ^ lane ^ source;
+            }
+            other += 1;
+        }
+        self.shifts[lane] = shift as u64;
+        self.is_scaled |= shift > 0;
+    }
+}
+
 /// A 4×4 matrix of small integers, split into layers at compile time.
 #[derive(Clone, Copy)]
 pub struct Mix {
@@ -29,7 +45,8 @@ impl Mix {
 
     /// Splits a matrix. Row `i` gives lane `i` of the result.
     pub const fn new(rows: [[i32; 4]; 4]) -> Self {
-        let empty = Layer { sources: [0, 1, 2, 3], shifts: [64; 4], is_scaled: false, is_negative: false };
+        let empty =
+            Layer { sources: [0, 1, 2, 3], shifts: [64; 4], is_scaled: false, is_negative: false };
         let layers = [empty; Self::MAX_LAYERS];
         let mut mix = Self { layers, count: 0, positive_weight: 0, negative_weight: 0 };
         mix.positive_weight = mix.add_entries_of_sign(&rows, 1);
@@ -50,9 +67,7 @@ impl Mix {
             while source < 4 {
                 let mut entry = rows[lane][source] * sign;
                 while entry > 0 {
-                    self.layers[layer].sources[lane] = source;
-                    self.layers[layer].shifts[lane] = entry.trailing_zeros() as u64;
-                    self.layers[layer].is_scaled |= entry % 2 == 0;
+                    self.layers[layer].set(lane, source, entry.trailing_zeros());
                     self.layers[layer].is_negative = sign < 0;
                     row_weight += 1 << entry.trailing_zeros();
                     entry &= entry - 1;

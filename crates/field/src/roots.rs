@@ -7,9 +7,9 @@ use crate::{Field, Mask, Prime, routine};
 #[inline]
 pub fn square_n<F: Field>(value: F, n: usize) -> F {
     routine!(F, {
-        let mut power = value;
+        let mut power = value.carried();
         for _ in 0..n {
-            power = power.square();
+            power = power.square_alone().carried();
         }
         power
     })

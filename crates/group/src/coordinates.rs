@@ -38,13 +38,11 @@ impl System for Chudnovsky {}
 impl System for Extended {}
 
 impl Sealed for Jacobian {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> =
-        curve::Jacobian<G, F>;
+    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Jacobian<G, F>;
 }
 
 impl Sealed for Chudnovsky {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> =
-        curve::Chudnovsky<G, F>;
+    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Chudnovsky<G, F>;
 }
 
 impl Sealed for Extended {

@@ -66,8 +66,9 @@ impl<S: Suite> SecretKey<S, Exchange> {
         let encoding = Zeroizing::new(shared_point.to_bytes());
         let mut secret =
             Zeroizing::new(S::Protocol::shared_value::<<S::Curve as Curve>::Prime>(&encoding));
+        let peer_is_bad = !peer_is_valid;
         for (byte, fallback) in secret.iter_mut().zip(Zeroizing::new(self.to_bytes()).iter()) {
-            byte.conditional_assign(fallback, !peer_is_valid);
+            byte.conditional_assign(fallback, peer_is_bad);
         }
         let public_keys = sorted::<S::Protocol>(self.public.bytes, *peer_bytes);
         let agreement = Agreement { public_keys, peer_is_valid, secret: &secret };

@@ -82,6 +82,7 @@ impl Comparison {
         check!(16, |a, b| as_element(Field::equals(a, b)));
         check!(1, |a, _| -a);
         check!(1, |a, _| a.square());
+        check!(1, |a, _| a.square_alone());
         check!(1, |a, _| a.half());
         check!(1, |a, _| a.mul_small(255) - a.mul_small(4) + a.mul_small(0));
         check!(1, |a, _| as_element(a.is_zero()));

@@ -24,7 +24,10 @@ fn times_power_of_two<F: Field>(mut value: F, mut exponent: u32) -> F {
 ///
 /// Each round should also double Z. The caller does that beforehand, for all the rounds at once.
 #[inline(always)]
-fn rounds<C: Curve, F: Field<Prime = C::Prime>>([mut x, mut w, mut z]: [F; 3], n: u32) -> Jacobian<C, F> {
+fn rounds<C: Curve, F: Field<Prime = C::Prime>>(
+    [mut x, mut w, mut z]: [F; 3],
+    n: u32,
+) -> Jacobian<C, F> {
     for _ in 0..n {
         w = w.carried();
         let ww = w.square();
@@ -61,7 +64,10 @@ impl<C: Curve> Doubling<C> for AIsZero {
         n: u32,
     ) -> Jacobian<C, F> {
         let z = times_power_of_two(point.z, n.saturating_sub(1));
-        rounds::<C, F>([point.x, point.w, z], n.saturating_sub(1)).psi::<One>().theta::<Half>().cast()
+        rounds::<C, F>([point.x, point.w, z], n.saturating_sub(1))
+            .psi::<One>()
+            .theta::<Half>()
+            .cast()
     }
 
     /// The result is to have odd order, so no θ is needed.

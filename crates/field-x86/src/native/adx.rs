@@ -58,15 +58,16 @@ macro_rules! add_or_sub {
 /// Reduces `r0..r7` into `r0..r3`, below 2²⁵⁵ + 2²¹⁰. What lies above bit 255 after the top word
 /// has folded joins the last pass, which cannot overflow.
 macro_rules! reduce {
-    () => {
-        "mov edx, {m2}
+    ($carry_into_r6:literal) => {
+        concat!(
+            "mov edx, {m2}
          mulx {r4}, {lo}, {r4}
          add {r0}, {lo}
          adc {r1}, {r4}
          mulx {r6}, {lo}, {r6}
-         adc {r2}, {lo}
-         adc {r6}, 0
-         mulx {r7}, {lo}, {r7}
+         adc {r2}, {lo}\n",
+            $carry_into_r6,
+            "\nmulx {r7}, {lo}, {r7}
          add {r3}, {lo}
          adc {r7}, 0
          btr {r3}, 63
@@ -77,6 +78,7 @@ macro_rules! reduce {
          adc {r1}, {lo}
          adc {r2}, {r5}
          adc {r3}, {r6}"
+        )
     };
 }
 
@@ -162,7 +164,7 @@ impl Arithmetic for Mulx {
                 row!(r1, r2, r3, r4, r5),
                 row!(r2, r3, r4, r5, r6),
                 row!(r3, r4, r5, r6, r7),
-                reduce!(),
+                reduce!("adc {r6}, 0"),
                 a = in(reg) a, inout("rdx") b[0] => _,
                 r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
                 r4 = out(reg) _, lo = out(reg) _, hi = out(reg) _,
@@ -175,41 +177,40 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
-    fn square<P: Prime255>(a: &Words) -> Words {
+    fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words {
         let (r0, r1, r2, r3);
         // SAFETY: the token invariant gives MULX. Only the named registers are touched.
         unsafe {
             asm!(
-                // The products of different words, in r1..r6. a[0] is in r0 and a[3] in r7.
-                "mov rdx, {r0}",
+                // The products of different words, in r1..r6. a[0] is in rdx and a[3] in r7.
                 "mulx {r2}, {r1}, {a1}",
                 "mulx {r3}, {lo}, {a2}",
                 "add {r2}, {lo}",
                 "mulx {r4}, {lo}, {r7}",
                 "adc {r3}, {lo}",
+                "mulx {hi}, {r0}, rdx",
                 "mov rdx, {a2}",
-                "mulx {hi}, {lo}, {a1}",
-                "adc {r4}, {hi}",
+                "mulx {r5}, {lo}, {a1}",
+                "adc {r4}, {r5}",
                 "mov rdx, {r7}",
-                "mulx {r5}, {hi}, {a1}",
+                "mulx {r5}, {r6}, {a1}",
                 "adc {r5}, 0",
                 "add {r3}, {lo}",
-                "adc {r4}, {hi}",
+                "adc {r4}, {r6}",
                 "mulx {r6}, {lo}, {a2}",
                 "adc {r5}, {lo}",
                 "adc {r6}, 0",
-                // Doubled, with the square of a[3] waiting in r7 and lo.
+                // They double. Alone, r7 takes no carries, so that it can fold early.
                 "mulx {r7}, {lo}, rdx",
+                ".if {alone}; xor {late:e}, {late:e}; .endif",
                 "add {r1}, {r1}",
                 "adc {r2}, {r2}",
                 "adc {r3}, {r3}",
                 "adc {r4}, {r4}",
                 "adc {r5}, {r5}",
                 "adc {r6}, {r6}",
-                "adc {r7}, 0",
-                // The other squares.
-                "mov rdx, {r0}",
-                "mulx {hi}, {r0}, rdx",
+                ".if {alone}; adc {late:e}, 0; .else; adc {r7}, 0; .endif",
+                // The squares of the words.
                 "add {r1}, {hi}",
                 "mov rdx, {a1}",
                 "mulx {hi}, {a1}, rdx",
@@ -220,13 +221,14 @@ impl Arithmetic for Mulx {
                 "adc {r4}, {a2}",
                 "adc {r5}, {hi}",
                 "adc {r6}, {lo}",
-                "adc {r7}, 0",
-                reduce!(),
-                r0 = inout(reg) a[0] => r0, a1 = inout(reg) a[1] => _, a2 = inout(reg) a[2] => _,
-                r7 = inout(reg) a[3] => _, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
+                ".if {alone}; adc {late:e}, 0; imul {late:e}, {late:e}, {m2}; .else; adc {r7}, 0; .endif",
+                reduce!(".if {alone}; adc {r6}, {late}; .else; adc {r6}, 0; .endif"),
+                inout("rdx") a[0] => _, a1 = inout(reg) a[1] => _, a2 = inout(reg) a[2] => _,
+                r7 = inout(reg) a[3] => _,
+                r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
                 r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _,
-                lo = out(reg) _, hi = out(reg) _, out("rdx") _,
-                m = const P::M, m2 = const 2 * P::M,
+                lo = out(reg) _, hi = out(reg) _, late = out(reg) _,
+                m = const P::M, m2 = const 2 * P::M, alone = const ALONE as u8,
                 options(nomem, nostack),
             );
         }

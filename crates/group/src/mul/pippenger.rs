@@ -50,7 +50,8 @@ fn sum_windows<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
             routine!(L, {
                 let mut addend = Extended::<G, L>::unpack(|_| &point);
                 addend.negate_where(|lane| u64::from(digits[lane] < 0));
-                let sum = Extended::unpack(|lane| &buckets[slot(digits[lane], lane)].0).add(&addend);
+                let sum =
+                    Extended::unpack(|lane| &buckets[slot(digits[lane], lane)].0).add(&addend);
                 sum.pack(|lane, i, words| buckets[slot(digits[lane], lane)].0[i] = words);
             });
         }

@@ -131,13 +131,12 @@ pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     let mut table = [X::Pair::load(&[*point, second.first_lane()]); 16];
     fill(&mut table);
     let parts = shape.cut(scalar);
-    let shares = sum_tables(from_ref(&table), shape.bits - shift, |_, lane, position, width| {
-        match lane {
+    let shares =
+        sum_tables(from_ref(&table), shape.bits - shift, |_, lane, position, width| match lane {
             _ if shape.parts == 2 => parts[lane].digit(position, width),
             0 if position >= shift => 0,
             _ => parts[0].digit(lane * shift + position, width),
-        }
-    });
+        });
     sum_lanes::<G, X::Pair, X::Single>(&shares).first_lane()
 }
 
@@ -152,7 +151,9 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>>(terms: Terms<G>, range: 
             parts[0][0] = gather(terms.points, group);
         }
         let scalars = &terms.scalars[chunk];
-        sum.add_assign(&sum_products::<G, P, 8, { TABLES_AT_ONCE * MAX_LANES }>(tables, scalars, shape));
+        sum.add_assign(&sum_products::<G, P, 8, { TABLES_AT_ONCE * MAX_LANES }>(
+            tables, scalars, shape,
+        ));
     }
     sum
 }

@@ -93,9 +93,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {
-        Self::new(
-            Multiplication(&self.stored, scalar).on::<B>(),
-        )
+        Self::new(Multiplication(&self.stored, scalar).on::<B>())
     }
 }
 
