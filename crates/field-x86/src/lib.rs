@@ -19,5 +19,5 @@ pub use backends::{Adx, Avx2, Fastest, Ifma};
 pub mod testing {
     pub use crate::model::IfmaModel;
     #[cfg(target_arch = "x86_64")]
-    pub use crate::native::assume_features;
+    pub use crate::native::assume_adx;
 }

@@ -1,1 +1,25 @@
-fn main() {}
+//! The API as other crates and people meet it.
+
+/// One test for each suite, from functions that are generic over it.
+macro_rules! on_every_suite {
+    ($($test:ident),+) => {$(
+        mod $test {
+            on_every_suite!(@suites $test: do255e do255s jq255e jq255s);
+        }
+    )+};
+    (@suites $test:ident: $($suite:ident)+) => {$(
+        #[test]
+        fn $suite() {
+            super::$test::<doubleodd_schemes::$suite::Suite>();
+        }
+    )+};
+}
+
+mod crrl_interop;
+mod frost;
+mod group_traits;
+mod operators;
+mod secrets;
+mod serde_forms;
+mod signature_traits;
+mod text;

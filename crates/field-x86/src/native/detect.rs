@@ -1,5 +1,8 @@
 //! Tokens that prove what the CPU has, and lend out the field types that need it.
 
+#[cfg(feature = "_testing")]
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::internal::Element;
 use doubleodd_field_portable::{Fp64, Prime255};
@@ -39,7 +42,11 @@ impl HasAvx2 {
 impl HasAdx {
     #[inline]
     pub fn detect() -> Option<Self> {
-        (adx::get() || assumed::adx()).then_some(Self(()))
+        #[cfg(feature = "_testing")]
+        if ADX_IS_ASSUMED.load(Relaxed) {
+            return Some(Self(()));
+        }
+        adx::get().then_some(Self(()))
     }
 
     #[inline]
@@ -51,7 +58,7 @@ impl HasAdx {
 impl HasIfma {
     #[inline]
     pub fn detect() -> Option<Self> {
-        (ifma::get() || assumed::ifma()).then_some(Self(()))
+        ifma::get().then_some(Self(()))
     }
 
     #[inline]
@@ -61,43 +68,14 @@ impl HasIfma {
 }
 
 #[cfg(feature = "_testing")]
-pub use assumed::assume_features;
+static ADX_IS_ASSUMED: AtomicBool = AtomicBool::new(false);
 
+/// Overrides detection, for emulators that run more than their CPUID admits.
+///
+/// # Safety
+///
+/// From now on, whatever executes this process must run AVX2, BMI1, BMI2 and ADX.
 #[cfg(feature = "_testing")]
-mod assumed {
-    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
-    static ADX: AtomicBool = AtomicBool::new(false);
-    static IFMA: AtomicBool = AtomicBool::new(false);
-
-    /// Overrides detection, for emulators that run more than their CPUID admits.
-    ///
-    /// # Safety
-    ///
-    /// From now on, whatever executes this process must run every instruction of the backends
-    /// that are assumed.
-    pub unsafe fn assume_features(adx: bool, ifma: bool) {
-        ADX.store(adx, Relaxed);
-        IFMA.store(ifma, Relaxed);
-    }
-
-    #[inline]
-    pub(super) fn adx() -> bool {
-        ADX.load(Relaxed)
-    }
-
-    #[inline]
-    pub(super) fn ifma() -> bool {
-        IFMA.load(Relaxed)
-    }
-}
-
-#[cfg(not(feature = "_testing"))]
-mod assumed {
-    #[inline(always)]
-    pub(super) fn adx() -> bool {
-        false
-    }
-
-    pub(super) use adx as ifma;
+pub unsafe fn assume_adx() {
+    ADX_IS_ASSUMED.store(true, Relaxed);
 }

@@ -15,7 +15,7 @@ mod ymm;
 mod zmm;
 
 #[cfg(feature = "_testing")]
-pub use detect::assume_features;
+pub use detect::assume_adx;
 pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};
 
 /// Starts to bring a value into the cache.

@@ -5,7 +5,7 @@ use doubleodd_field::internal::Lanes;
 
 use super::Point;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, Form, Operation, Stored, Wide};
+use crate::engine::{Engine, FEWEST_FOR_LANES, Form, Operation, Stored, Wide};
 use crate::mul::{Terms, sliding, sum_lanes, windowed};
 use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
 
@@ -19,7 +19,7 @@ impl<G: GroupParameters> Operation<G> for SecretSum<'_, G> {
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
         let range = 0..self.0.scalars.len();
-        if range.len() < 2 * X::Lanes::WIDTH {
+        if range.len() < FEWEST_FOR_LANES.max(X::Lanes::WIDTH / 2 + 1) {
             windowed::sum_terms::<G, X::Single>(self.0, range).first_lane()
         } else {
             sum_lanes::<G, Wide<G, X>, X::Single>(&windowed::sum_terms(self.0, range)).first_lane()

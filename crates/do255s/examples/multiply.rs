@@ -1,0 +1,34 @@
+//! Decodes an element, multiplies it by a scalar in constant time, and encodes the product.
+//!
+//! `multiply [POINT SCALAR]` takes both as 32 little-endian bytes in hexadecimal.
+
+use std::process::ExitCode;
+
+use do255s::{Point, Scalar};
+
+fn multiply(arguments: &[String]) -> Result<Point, String> {
+    let (point, scalar): (Point, Scalar) = match arguments {
+        [] => (Point::GENERATOR, Scalar::from(2026)),
+        [point, scalar] => (
+            point.parse().map_err(|cause| format!("bad point: {cause}"))?,
+            scalar.parse().map_err(|cause| format!("bad scalar: {cause}"))?,
+        ),
+        _ => return Err("usage: multiply [POINT SCALAR], each as 64 hexadecimal digits".into()),
+    };
+    eprintln!("backend {}\npoint   {point}\nscalar  {scalar}", do255s::active_backend());
+    Ok(point * scalar)
+}
+
+fn main() -> ExitCode {
+    let arguments = std::env::args_os().skip(1).map(|text| text.to_string_lossy().into_owned());
+    match multiply(&arguments.collect::<Vec<_>>()) {
+        Ok(product) => {
+            println!("{product}");
+            ExitCode::SUCCESS
+        }
+        Err(message) => {
+            eprintln!("{message}");
+            ExitCode::FAILURE
+        }
+    }
+}
