@@ -48,11 +48,13 @@ fn term<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     (Point::<G, E>::random(rng).with_backend(), Scalar::random(rng))
 }
 
+type Terms<G, E, B> = (Vec<Point<G, E, B>>, Vec<Scalar<G>>);
+
 /// Distinct points in no special form, made cheaply.
 fn terms<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     count: usize,
     rng: &mut ChaCha8Rng,
-) -> (Vec<Point<G, E, B>>, Vec<Scalar<G>>) {
+) -> Terms<G, E, B> {
     let (start, step) = (Point::random(rng), Point::random(rng));
     let points = std::iter::successors(Some(start), |point| Some(point + step));
     (points.take(count).collect(), several(count, rng, Scalar::random))

@@ -10,7 +10,11 @@ use doubleodd_field::internal::Words;
 use doubleodd_field::{Field, Flag, Prime, PrimeField};
 use zeroize::Zeroize;
 
-const LIMBS_PER_WORD: usize = (u64::BITS / Word::BITS) as usize;
+/// Which 64-bit word holds a limb, and from which bit.
+const fn place(limb: usize) -> (usize, usize) {
+    let bit = limb * Word::BITS as usize;
+    (bit / 64, bit % 64)
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Parameters<P>(PhantomData<P>);
@@ -26,9 +30,9 @@ impl<P: Prime, const LIMBS: usize> ConstMontyParams<LIMBS> for Parameters<P> {
 const fn uint<const LIMBS: usize>(words: &[u64]) -> Uint<LIMBS> {
     let mut limbs = [0; LIMBS];
     let mut i = 0;
-    while i < LIMBS && i / LIMBS_PER_WORD < words.len() {
-        limbs[i] =
-            (words[i / LIMBS_PER_WORD] >> ((i % LIMBS_PER_WORD) as u32 * Word::BITS)) as Word;
+    while i < LIMBS && place(i).0 < words.len() {
+        let (word, shift) = place(i);
+        limbs[i] = (words[word] >> shift) as Word;
         i += 1;
     }
     Uint::from_words(limbs)
@@ -120,8 +124,8 @@ impl<P: Prime, const LIMBS: usize> PrimeField for Montgomery<P, LIMBS> {
     fn to_words(self) -> P::Words {
         let mut words = P::Words::ZERO;
         for (i, limb) in self.0.retrieve().to_words().into_iter().enumerate() {
-            let shift = (i % LIMBS_PER_WORD) as u32 * Word::BITS;
-            words.as_mut()[i / LIMBS_PER_WORD] |= u64::from(limb) << shift;
+            let (word, shift) = place(i);
+            words.as_mut()[word] |= u64::from(limb) << shift;
         }
         words
     }

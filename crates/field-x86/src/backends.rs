@@ -26,20 +26,20 @@ pub enum Ifma {}
 #[derive(Clone, Copy, Debug)]
 pub enum Fastest {}
 
-/// Defines a backend that runs on a token if the CPU gives one, and else on a substitute.
+/// Defines a backend that runs on a token if the CPU gives one, and else on portable code.
 macro_rules! backend {
-    ($backend:ident, $name:literal, $token:ident, $substitute:ty) => {
+    ($backend:ident, $name:literal, $token:ident) => {
         impl<P: Prime255> Backend<P> for $backend {
             fn name() -> &'static str {
-                #[cfg(target_arch = "x86_64")]
-                if $token::detect().is_some() {
-                    return $name;
-                }
-                <$substitute as Backend<P>>::name()
+                let is_available = <Self as Backend<P>>::is_available();
+                if is_available { $name } else { <Native as Backend<P>>::name() }
             }
 
             fn is_available() -> bool {
-                backend!(@available $backend $name)
+                #[cfg(target_arch = "x86_64")]
+                return $token::detect().is_some();
+                #[cfg(not(target_arch = "x86_64"))]
+                false
             }
         }
 
@@ -50,15 +50,33 @@ macro_rules! backend {
                 if let Some(token) = $token::detect() {
                     return token.run(kernel);
                 }
-                <$substitute>::dispatch(kernel)
+                Native::dispatch(kernel)
             }
         }
     };
-    (@available Fastest $name:literal) => { true };
-    (@available $backend:ident $name:literal) => { <Self as Backend<P>>::name() == $name };
 }
 
-backend!(Adx, "adx", HasAdx, Native);
-backend!(Avx2, "avx2", HasAvx2, Native);
-backend!(Ifma, "ifma", HasIfma, Native);
-backend!(Fastest, "ifma", HasIfma, Avx2);
+backend!(Adx, "adx", HasAdx);
+backend!(Avx2, "avx2", HasAvx2);
+backend!(Ifma, "ifma", HasIfma);
+
+impl<P: Prime255> Backend<P> for Fastest {
+    fn name() -> &'static str {
+        if <Ifma as Backend<P>>::is_available() {
+            <Ifma as Backend<P>>::name()
+        } else {
+            <Avx2 as Backend<P>>::name()
+        }
+    }
+}
+
+impl<P: Prime255> Dispatch<P> for Fastest {
+    #[inline]
+    fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(token) = HasIfma::detect() {
+            return token.run(kernel);
+        }
+        Avx2::dispatch(kernel)
+    }
+}

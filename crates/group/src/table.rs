@@ -1,17 +1,17 @@
 //! A table for a fixed point of the user's.
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
+use doubleodd_field::internal::{Slots, Words, invert_all};
 use doubleodd_field::{Backend, Field, PrimeField};
 use doubleodd_field_bigint::Fp;
 
 use crate::encoding::{Encoding, Xw};
-use crate::engine::{Engine, Operation};
-use crate::mul::Points;
+use crate::engine::{Engine, Operation, Stored};
 use crate::mul::fixed_base::{ROWS_PER_WINDOW, Row, Scalars, windows};
-use crate::mul::normalize::to_rows;
 use crate::point::multiply::TableMultiplication;
 use crate::{GroupParameters, LengthMismatch, Point, Scalar};
 
@@ -25,13 +25,41 @@ pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Ba
     marker: PhantomData<(E, B)>,
 }
 
-struct Normalization<'a, G: GroupParameters>(Points<'a, G>, usize);
+/// Brings points to Z = 1 with one shared inversion.
+struct Normalization<'a, G: GroupParameters> {
+    points: &'a [Stored<G>],
+    rows: &'a mut [Row<G>],
+}
+
+impl<G: GroupParameters, F: PrimeField<Prime = G::Prime>> Slots<F> for Normalization<'_, G> {
+    fn count(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn value(&self, index: usize) -> F {
+        F::from_words(&self.points[index][1])
+    }
+
+    fn park(&mut self, index: usize, product: F) {
+        self.rows[index][0] = product.to_loose_words();
+    }
+
+    fn parked(&self, index: usize) -> F {
+        F::from_words(&self.rows[index][0])
+    }
+
+    fn finish(&mut self, index: usize, inverse: F) {
+        let [e, _, u, _] = &self.points[index];
+        let u = F::from_words(u) * inverse;
+        self.rows[index] = [F::from_words(e) * inverse, u, u.square()].map(F::to_loose_words);
+    }
+}
 
 impl<G: GroupParameters> Operation<G> for Normalization<'_, G> {
-    type Output = Vec<Row<G>>;
+    type Output = ();
 
-    fn run<X: Engine<G>>(self) -> Self::Output {
-        to_rows::<G, X::Field>(self.0, self.1)
+    fn run<X: Engine<G>>(mut self) {
+        invert_all::<X::Field>(&mut self);
     }
 }
 
@@ -44,11 +72,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> 
             let mut multiple = Point::IDENTITY;
             for _ in 0..ROWS_PER_WINDOW {
                 multiple += unit;
-                multiples.push(multiple);
+                multiples.push(multiple.stored);
             }
             unit = multiple.double();
         }
-        let rows = Normalization::<G>(&|i| multiples[i].stored, multiples.len()).on::<B>();
+        let mut rows = vec![[Words::ZERO; 3]; multiples.len()];
+        Normalization::<G> { points: &multiples, rows: &mut rows }.on::<B>();
         Self { rows, marker: PhantomData }
     }
 

@@ -111,7 +111,7 @@ fn verdicts<S: Suite>() {
     let mut rng = seeded(4);
     let data: Vec<[u8; 9]> = (0..LONGEST).map(|_| random_bytes(&mut rng)).collect();
     let messages: Vec<_> = data.iter().map(|data| Message::raw(data)).collect();
-    let is_forged = |i: usize| i > 10 && i % 7 == 0;
+    let is_forged = |i: usize| i > 10 && i.is_multiple_of(7);
     let (keys, signatures): (Vec<_>, Vec<_>) = (0..LONGEST)
         .map(|i| {
             let key = SecretKey::<S, Signing>::generate(&mut rng);

@@ -37,7 +37,7 @@ fn operands<P: Prime>() -> Vec<Words> {
             let word = match round % 6 {
                 0 => 0,
                 1 => u64::MAX << (pick % 64),
-                2 if pick % 3 == 0 => rng.next_u64(),
+                2 if pick.is_multiple_of(3) => rng.next_u64(),
                 5 => rng.next_u64(),
                 _ => edges[pick % edges.len()],
             };

@@ -49,4 +49,8 @@ fn check_scalars<F: PrimeField + FromUniformBytes<64>>(two_adicity: u32, bits: u
         let (is_square, root) = F::sqrt_ratio(&j, &k);
         assert_eq!(root.square() * k, if is_square.into() { j } else { j * F::ROOT_OF_UNITY });
     }
+    let with_zeros = [(F::ZERO, F::ZERO), (F::ZERO, F::ONE), (F::ONE, F::ZERO)]
+        .map(|(numerator, denominator)| F::sqrt_ratio(&numerator, &denominator))
+        .map(|(is_square, root)| (bool::from(is_square), root));
+    assert_eq!(with_zeros, [(true, F::ZERO), (true, F::ZERO), (false, F::ZERO)]);
 }

@@ -50,7 +50,7 @@ fn check_at_bounds<P: Prime255 + Modulus, R: Radix<Model<4>, N>, const N: usize>
         a.store(|lane, words| assert_eq!(Fp::<P>::from_words(&words), x[lane]));
         for lane in 0..4 {
             assert_eq!(a.is_odd().lane(lane).to_bool_vartime(), x[lane].to_words()[0] % 2 == 1);
-            assert!((a - a).is_zero().lane(lane).to_bool_vartime());
+            assert!((-a + a).is_zero().lane(lane).to_bool_vartime());
         }
         let mixed = a.mix(&Mix::new([[64, 0, 0, 1], [-64, 0, 0, -1], [0, 3, -5, 0], [0; 4]]));
         let heavy = x[0].mul_small(64) + x[3];

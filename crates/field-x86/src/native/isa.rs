@@ -18,6 +18,7 @@ fn align_spills() {
     black_box(&mut CacheLine(MaybeUninit::uninit()));
 }
 
+/// `aligns` is for the sets whose routines spill vector registers.
 macro_rules! isa {
     ($isa:ident, $features:literal, aligns: $aligns:literal) => {
         #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Scalars as an `ff` field.
 
 use doubleodd_field::internal::two_adicity;
-use doubleodd_field::{Field, Prime};
+use doubleodd_field::{Field, Prime, PrimeField};
 use doubleodd_field_bigint::Modulus;
 use doubleodd_field_bigint::internal::Montgomery;
 use rand_core::TryRng;
@@ -38,8 +38,13 @@ where
         CtOption::new(Self(root), exists.into())
     }
 
+    /// Not the helper in `ff`, whose assertions branch on the operands.
     fn sqrt_ratio(numerator: &Self, denominator: &Self) -> (Choice, Self) {
-        ff::helpers::sqrt_ratio_generic(numerator, denominator)
+        let ratio = numerator.0 * denominator.0.invert_or_zero();
+        let (root, is_square) = ratio.sqrt();
+        let (other_root, _) = (ratio * <Self as ff::PrimeField>::ROOT_OF_UNITY.0).sqrt();
+        let is_defined = numerator.is_zero() | !denominator.is_zero();
+        (is_defined & is_square.into(), Self(Field::select(other_root, root, is_square)))
     }
 }
 

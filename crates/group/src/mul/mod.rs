@@ -10,8 +10,6 @@
 pub(crate) mod fixed_base;
 pub(crate) mod multiplier;
 #[cfg(feature = "alloc")]
-pub(crate) mod normalize;
-#[cfg(feature = "alloc")]
 pub(crate) mod pippenger;
 pub(crate) mod sliding;
 pub(crate) mod windowed;

@@ -53,8 +53,8 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
 
     /// The sum of `scalars[i] · points[i]`, in variable time.
     ///
-    /// Many terms take Pippenger's method, which needs the `alloc` feature: four field elements of
-    /// scratch for each term, and up to 6 MiB more.
+    /// Many terms take Pippenger's method, which needs the `alloc` feature. For a 255-bit curve its
+    /// scratch space is at most 224 bytes for each term, and 2 MiB more for each thread.
     pub fn multiscalar_mul_vartime(
         points: &[Self],
         scalars: &[Scalar<G>],

@@ -1,0 +1,85 @@
+//! With `rayon`, any number of threads gives what one thread gives.
+
+use std::fmt::Debug;
+
+use do255e::Scalar;
+use do255e::jq::{Point, PointTable};
+use doubleodd_schemes::Message;
+use doubleodd_schemes::jq255e::{SigningKey, VerifyingKey};
+use doubleodd_test_vectors::seeded;
+use subtle::CtOption;
+
+/// Both sides of each length at which work is first shared, and lengths that no share divides.
+const LENGTHS: [usize; 12] = [0, 1, 127, 128, 129, 200, 1023, 1024, 1025, 8191, 8192, 8201];
+const LONGEST: usize = 8201;
+
+fn check<T: PartialEq + Debug + Send>(work: impl Fn(usize) -> T + Sync) {
+    let pools = [1, 2, 7].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads));
+    let [alone, shared @ ..] = pools.map(|pool| pool.build().unwrap());
+    for length in LENGTHS {
+        let expected = alone.install(|| work(length));
+        for pool in &shared {
+            assert!(pool.install(|| work(length)) == expected, "{length} items on {pool:?}");
+        }
+    }
+}
+
+fn terms() -> (Vec<Point>, Vec<Scalar>) {
+    let rng = &mut seeded(20);
+    (0..LONGEST).map(|_| (Point::random(rng), Scalar::random(rng))).unzip()
+}
+
+#[test]
+fn batches() {
+    let (p, k) = terms();
+    let table = PointTable::new(&p[0]);
+    check(|n| {
+        let [mut a, mut b, mut c, mut d] = [(); 4].map(|()| vec![Point::GENERATOR; n]);
+        Point::mul_batch(&p[..n], &k[..n], &mut a).unwrap();
+        Point::mul_base_batch(&k[..n], &mut b).unwrap();
+        table.mul_batch(&k[..n], &mut c).unwrap();
+        Point::mul_add_base_batch_vartime(&p[..n], &k[..n], &k[LONGEST - n..], &mut d).unwrap();
+        [a, b, c, d]
+    });
+}
+
+#[test]
+fn codecs() {
+    let (points, _) = terms();
+    check(|n| {
+        let mut encodings = vec![[1; 32]; n];
+        Point::to_bytes_batch(&points[..n], &mut encodings).unwrap();
+        encodings.iter_mut().step_by(5).for_each(|bytes| bytes[0] ^= 1);
+        let mut decoded = vec![CtOption::new(Point::GENERATOR, 1.into()); n];
+        Point::from_bytes_batch(&encodings, &mut decoded).unwrap();
+        (encodings, Vec::from_iter(decoded.into_iter().map(CtOption::into_option)))
+    });
+}
+
+#[test]
+fn sums() {
+    let (p, k) = terms();
+    check(|n| Point::multiscalar_mul(&p[..n], &k[..n]));
+    check(|n| Point::multiscalar_mul_vartime(&p[..n], &k[..n]));
+}
+
+#[test]
+fn verdicts() {
+    let rng = &mut seeded(21);
+    let messages = vec![Message::raw(b"data"); LONGEST];
+    let is_genuine = |i: usize| !i.is_multiple_of(11);
+    let (keys, signatures): (Vec<_>, Vec<_>) = (0..LONGEST)
+        .map(|i| {
+            let key = SigningKey::generate(rng);
+            let data = if is_genuine(i) { b"data" } else { b"else" };
+            (key.verifying_key(), key.sign_message(Message::raw(data)))
+        })
+        .unzip();
+    check(|n| {
+        let mut verdicts = vec![true; n];
+        let outcome =
+            VerifyingKey::verify_batch(&keys[..n], &messages[..n], &signatures[..n], &mut verdicts);
+        assert!(verdicts.into_iter().eq((0..n).map(is_genuine)));
+        outcome
+    });
+}
