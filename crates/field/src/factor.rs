@@ -8,7 +8,7 @@ use crate::{Constant, Field, Prime, routine};
 /// The public multiplier `numerator · large / 2^halvings`.
 ///
 /// Formulas write `16 * b * x`. Every step is inlined, so the compiler folds `16 * b` and keeps only
-/// the one branch of [`Factor::apply`] that the curve needs.
+/// the one branch of `apply` that the curve needs.
 #[derive(Clone, Copy)]
 pub struct Factor {
     numerator: i64,

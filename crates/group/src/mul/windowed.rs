@@ -103,11 +103,15 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
     scalars: &[Scalar<G>],
     shape: Shape,
 ) -> P {
-    // Lanes make arithmetic cheaper but not lookups, so they take a smaller table.
+    // Lanes make arithmetic cheaper but not lookups, so they take a smaller table. The two tables
+    // are one flat array, since a nested one is built from a third on the stack.
     if const { P::WIDTH == 1 } {
-        sum_products::<G, P, 16, 1>(&mut [[*point; _]; 2][..shape.parts], scalars, shape)
+        let mut tables = [*point; 2 * 16];
+        sum_products::<G, P, 16, 1>(&mut tables.as_chunks_mut().0[..shape.parts], scalars, shape)
     } else {
-        sum_products::<G, P, 8, MAX_LANES>(&mut [[*point; _]; 2][..shape.parts], scalars, shape)
+        let mut tables = [*point; 2 * 8];
+        let tables = &mut tables.as_chunks_mut().0[..shape.parts];
+        sum_products::<G, P, 8, MAX_LANES>(tables, scalars, shape)
     }
 }
 
