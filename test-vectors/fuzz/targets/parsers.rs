@@ -1,0 +1,86 @@
+//! Every parser and serde form. None may panic, and what one accepts must be written back the same.
+#![no_main]
+
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+
+use doubleodd_schemes::generic::{
+    Exchange, Point, PublicKey, Scalar, SecretKey, Signature, Signing, Suite,
+};
+use doubleodd_schemes::{HashAlgorithm, Message, do255e, do255s, jq255e, jq255s};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some((selector, data)) = data.split_first() else { return };
+    match selector % 4 {
+        0 => suite::<do255e::Suite>(data),
+        1 => suite::<do255s::Suite>(data),
+        2 => suite::<jq255e::Suite>(data),
+        _ => suite::<jq255s::Suite>(data),
+    }
+});
+
+trait Stored: for<'a> TryFrom<&'a [u8]> + Serialize + DeserializeOwned + PartialEq + Debug {}
+impl<T: for<'a> TryFrom<&'a [u8]> + Serialize + DeserializeOwned + PartialEq + Debug> Stored for T {}
+
+/// The encoding, by way of the readable serde form.
+fn encoding(value: &impl Serialize) -> Vec<u8> {
+    hex::decode(serde_json::to_value(value).unwrap().as_str().unwrap()).unwrap()
+}
+
+/// Reads the data as an encoding and as each serde form, and then wraps it in each form.
+fn stored<T: Stored>(data: &[u8]) -> Option<T> {
+    let value = T::try_from(data).ok();
+    assert!(value.as_ref().is_none_or(|value| encoding(value) == data));
+    assert_eq!(serde_json::from_str(&format!("\"{}\"", hex::encode(data))).ok(), value);
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(data).unwrap()).ok(), value);
+
+    if let Ok(value) = serde_json::from_slice::<T>(data) {
+        let text: String = serde_json::from_slice(data).unwrap();
+        assert_eq!(encoding(&value), hex::decode(text).unwrap());
+    }
+    if let Ok(value) = postcard::from_bytes::<T>(data) {
+        assert_eq!(encoding(&value), postcard::from_bytes::<&[u8]>(data).unwrap());
+    }
+    value
+}
+
+/// The same, and as text.
+fn public<T: Stored + FromStr<Err: Display> + Display>(data: &[u8]) -> Option<T> {
+    let value = stored::<T>(data);
+    assert_eq!(hex::encode_upper(data).parse().ok(), value);
+
+    let text = String::from_utf8_lossy(data);
+    let digits = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    let expected = hex::decode(digits).ok().and_then(|bytes| T::try_from(&bytes).ok());
+    let parsed = text.parse::<T>().inspect_err(|error| assert!(!error.to_string().is_empty())).ok();
+    assert_eq!(parsed, expected);
+    assert!(parsed.is_none_or(|parsed| parsed.to_string() == digits.to_lowercase()));
+    value
+}
+
+fn suite<S: Suite>(data: &[u8]) {
+    let point = public::<Point<S>>(data);
+    let scalar = public::<Scalar<S>>(data);
+    let verifying_key = public::<PublicKey<S, Signing>>(data);
+    let peer = public::<PublicKey<S, Exchange>>(data);
+    let signing_key = stored::<SecretKey<S, Signing>>(data);
+    let exchange_key = stored::<SecretKey<S, Exchange>>(data);
+    assert_eq!(verifying_key.map(|key| key.to_point()), point.filter(|p| *p != Default::default()));
+    assert_eq!(signing_key.is_some(), scalar.is_some_and(|k| k != Scalar::<S>::ZERO));
+    assert_eq!(exchange_key.is_some(), signing_key.is_some());
+    assert!(scalar.is_none_or(|k| k == Scalar::<S>::from_bytes_reduced(data)));
+    assert_eq!(Message::prehashed(HashAlgorithm::Sha384, data).is_ok(), data.len() == 48);
+
+    if let Ok(bytes) = data.try_into() {
+        assert_eq!(Point::<S>::from_bytes(bytes).into_option(), point);
+        let key = SecretKey::<S, Exchange>::from_bytes(&[1; 32]).unwrap();
+        let (_, is_good) = key.diffie_hellman_with_implicit_rejection(bytes);
+        assert_eq!([key.diffie_hellman(bytes).is_ok(), is_good.into()], [peer.is_some(); 2]);
+    }
+    if let Some(signature) = public::<Signature<S>>(data) {
+        let key = SecretKey::<S, Signing>::from_bytes(&[1; 32]).unwrap().verifying_key();
+        assert!(key.verify_message(Message::raw(data), &signature).is_err(), "a forgery");
+    }
+}
