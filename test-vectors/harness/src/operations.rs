@@ -4,10 +4,9 @@ use std::convert::Infallible;
 use std::hint::black_box;
 
 use doubleodd_field::Backend;
-use doubleodd_group::PointTable;
-use doubleodd_group::backend::{Adx, Avx2, Bigint, Ifma, Portable32, Portable64};
 use doubleodd_group::coordinates::{Chudnovsky, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
+use doubleodd_group::{PointTable, backend};
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
 };
@@ -116,20 +115,22 @@ pub fn all() -> Vec<Operation> {
     let mut list = List { operations: vec![], prefix: String::new(), reveals: Reveals::Nothing };
     macro_rules! on {
         ($($backend:ident)*) => {$(
-            if <$backend as Backend<PrimeS>>::is_available() {
+            if <backend::$backend as Backend<PrimeS>>::is_available() {
                 // The two suites of a curve share its multiplications, so one of each covers those.
-                group::<do255s::Suite<$backend>>(&mut list);
-                group::<jq255e::Suite<$backend>>(&mut list);
-                suite::<do255e::Suite<$backend>>(&mut list);
-                suite::<do255s::Suite<$backend>>(&mut list);
-                suite::<jq255e::Suite<$backend>>(&mut list);
-                suite::<jq255s::Suite<$backend>>(&mut list);
+                group::<do255s::Suite<backend::$backend>>(&mut list);
+                group::<jq255e::Suite<backend::$backend>>(&mut list);
+                suite::<do255e::Suite<backend::$backend>>(&mut list);
+                suite::<do255s::Suite<backend::$backend>>(&mut list);
+                suite::<jq255e::Suite<backend::$backend>>(&mut list);
+                suite::<jq255s::Suite<backend::$backend>>(&mut list);
             } else {
                 println!("SKIPPED {}: not available here", stringify!($backend));
             }
         )*};
     }
-    on!(Bigint Portable32 Portable64 Adx Avx2 Ifma);
+    on!(Portable32 Portable64);
+    #[cfg(feature = "full")]
+    on!(Bigint Adx Avx2 Ifma);
     scalars::<do255e::Suite>(&mut list);
     scalars::<do255s::Suite>(&mut list);
     list.operations

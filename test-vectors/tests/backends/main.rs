@@ -41,6 +41,7 @@ macro_rules! on_every_backend {
 }
 
 mod batches;
+mod dispatch;
 mod field;
 mod memory;
 mod multiscalar;

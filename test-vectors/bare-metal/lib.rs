@@ -1,0 +1,39 @@
+//! The library is generic, so building it alone compiles almost nothing. This makes it emit code.
+#![no_std]
+
+use core::hint::black_box;
+
+use doubleodd_schemes::generic::{
+    Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
+};
+use doubleodd_schemes::{Error, Message, do255e, do255s, jq255e, jq255s};
+
+fn exercise<S: Suite>(bytes: &[u8; 32]) -> Result<(), Error> {
+    let (key, message) = (SecretKey::<S, Signing>::from_bytes(bytes)?, Message::raw(bytes));
+    let (public, signature) = (key.verifying_key(), key.sign_message(message));
+    PublicKey::verify_batch(&[public], &[message], &[signature], &mut [false])?;
+    black_box(SecretKey::<S, Exchange>::from_bytes(bytes)?.diffie_hellman(public.as_bytes())?);
+
+    let (points, scalars) = ([hash_to_group::<S>(message)], [Scalar::<S>::try_from(&bytes[..])?]);
+    black_box(Point::<S>::multiscalar_mul(&points, &scalars)?);
+    black_box(Point::<S>::multiscalar_mul_vartime(&points, &scalars)?);
+    Ok(())
+}
+
+type Exercise = fn(&[u8; 32]) -> Result<(), Error>;
+
+#[used]
+static SUITES: [Exercise; 4] = [
+    exercise::<do255e::Suite>,
+    exercise::<do255s::Suite>,
+    exercise::<jq255e::Suite>,
+    exercise::<jq255s::Suite>,
+];
+
+#[cfg(not(test))]
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
