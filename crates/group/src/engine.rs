@@ -197,6 +197,3 @@ impl<G: GroupParameters, O: Operation<G>> Kernel<G::Prime> for AsKernel<G, O> {
         }
     }
 }
-
-/// Fewer points than this are faster one by one than in partly filled lanes.
-pub(crate) const FEWEST_FOR_LANES: usize = 3;

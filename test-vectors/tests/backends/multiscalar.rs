@@ -14,13 +14,13 @@ fn check<S: Suite>(points: &[Point<S>], scalars: &[Scalar<S>], expected: Point<S
     assert_eq!(sums, [expected.to_bytes(); 2], "{} terms of {}", points.len(), S::NAME);
 }
 
-/// From no terms to past every switch of method, and then past the switch to several cores.
+/// From no terms to past every switch of method.
 fn every_length<S: Suite>() {
     let (points, scalars) = terms::<S>(1025);
     let mut sum = Point::<S>::IDENTITY;
     for length in 0..points.len() {
         let is_near = |switch: usize| switch.abs_diff(length) <= 1;
-        if length <= 40 || [48, 64, 80, 96, 128, 256, 1023].into_iter().any(is_near) {
+        if length <= 40 || [48, 64, 128, 160, 256, 1023].into_iter().any(is_near) {
             check::<S>(&points[..length], &scalars[..length], sum);
         }
         sum += points[length] * scalars[length];
@@ -30,7 +30,7 @@ fn every_length<S: Suite>() {
 fn degenerate_terms<S: Suite>() {
     let (points, scalars) = terms::<S>(200);
     let (p, k, neutral) = (points[0], scalars[0], Point::<S>::IDENTITY);
-    for n in [2, 18, 200] {
+    for n in [2, 14, 200] {
         let count = Scalar::<S>::from(n as u64);
         let total: Point<S> = points[..n].iter().sum();
         check::<S>(&vec![p; n], &vec![k; n], p * (k * count));

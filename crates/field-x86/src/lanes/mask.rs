@@ -1,6 +1,5 @@
 //! A secret condition in each lane.
 
-use core::hint::black_box;
 use core::ops::{BitAnd, BitOr, Not};
 
 use doubleodd_field::{Flag, Mask};
@@ -15,7 +14,7 @@ impl<V: Vector> LaneMask<V> {
     /// The barrier keeps the compiler from using masked loads, whose cache traffic follows the mask.
     #[inline(always)]
     pub(super) fn equal(a: V, b: V) -> Self {
-        Self(black_box(a.equals(b)))
+        Self(a.equals(b).opaque())
     }
 }
 
@@ -31,9 +30,9 @@ impl<V: Vector> Mask for LaneMask<V> {
     fn one_hot<const N: usize>(indices: V) -> [Self; N] {
         let mut masks = [Self(indices); N];
         for i in 0..N {
-            masks[i].0 = indices.equals(V::splat(i as u64 + 1));
+            masks[i] = Self::equal(indices, V::splat(i as u64 + 1));
         }
-        black_box(masks)
+        masks
     }
 
     #[inline(always)]

@@ -24,6 +24,12 @@ pub trait Vector: Copy {
     /// The inverse of `gather`.
     fn scatter(words: [Self; 4], to_lane: impl FnMut(usize, [u64; 4]));
 
+    /// The same value, of which the compiler can assume nothing.
+    #[inline(always)]
+    fn opaque(self) -> Self {
+        core::hint::black_box(self)
+    }
+
     #[inline(always)]
     fn splat(value: u64) -> Self {
         Self::from_fn(|_| value)

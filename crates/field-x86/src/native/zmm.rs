@@ -46,6 +46,12 @@ impl Vector for Zmm {
         unsafe { transmute::<__m512i, [u64; 8]>(self.0)[lane] }
     }
 
+    /// Unlike the default, this stays in a register.
+    #[inline(always)]
+    fn opaque(self) -> Self {
+        self.pinned()
+    }
+
     #[inline(always)]
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(0); 4];

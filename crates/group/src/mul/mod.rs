@@ -12,6 +12,7 @@ pub(crate) mod multiplier;
 #[cfg(feature = "alloc")]
 pub(crate) mod pippenger;
 pub(crate) mod sliding;
+pub(crate) mod switches;
 pub(crate) mod windowed;
 
 use core::ops::Range;

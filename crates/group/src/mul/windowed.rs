@@ -2,7 +2,6 @@
 
 use core::array::from_fn;
 use core::hint::black_box;
-use core::mem::take;
 use core::ops::Range;
 use core::slice::from_ref;
 
@@ -16,6 +15,9 @@ use crate::{GroupParameters, Scalar};
 
 /// The tables that share one run of doublings. They live on the stack.
 const TABLES_AT_ONCE: usize = 8;
+
+/// The magnitude of a digit for each lane, and its sign.
+type Digits = [[u64; MAX_LANES]; 2];
 
 /// Fills in `2P, …, N·P` after the P in the first entry.
 fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
@@ -35,7 +37,7 @@ fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
 fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     multiple: &mut P,
     table: &[P; N],
-    [magnitudes, signs]: &[[u64; MAX_LANES]; 2],
+    [magnitudes, signs]: &Digits,
 ) {
     routine!(P::Field, {
         *multiple = P::lookup(table, &P::masks(|lane| magnitudes[lane]));
@@ -51,26 +53,38 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     bits: usize,
     digit: impl Fn(usize, usize, usize, usize) -> i64,
 ) -> P {
-    let width = N.ilog2() as usize + 1;
+    // The window below `top`. A short one comes last, where it saves doublings.
+    let width_below = |top: usize| top.min(N.ilog2() as usize + 1);
+    let read = |digits: &mut Digits, table: usize, top: usize| {
+        for lane in 0..P::WIDTH {
+            let digit = digit(table, lane, top - width_below(top), width_below(top));
+            (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
+        }
+    };
     let (mut sum, mut multiple) = (P::neutral(), P::neutral());
-    let (mut digits, mut is_first) = ([[0; MAX_LANES]; 2], true);
-    for window in (0..bits.div_ceil(width)).rev() {
+    let (mut digits, mut top) = ([[0; MAX_LANES]; 2], bits);
+    read(&mut digits, 0, top);
+    while top > 0 {
+        let width = width_below(top);
         for (index, table) in tables.iter().enumerate() {
-            for lane in 0..P::WIDTH {
-                let digit = digit(index, lane, window * width, width);
-                (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
+            // The lookup comes before the doublings, which hide some of its latency.
+            let is_first = top == bits && index == 0;
+            look_up(if is_first { &mut sum } else { &mut multiple }, table, &digits);
+            // The digits are one step ahead: a vector load stalls on scalar stores that are fresh.
+            if index + 1 < tables.len() {
+                read(&mut digits, index + 1, top);
+            } else {
+                read(&mut digits, 0, top - width);
             }
-            if take(&mut is_first) {
-                look_up(&mut sum, table, &digits);
+            if is_first {
                 continue;
             }
-            // The lookup comes before the doublings, which hide its latency.
-            look_up(&mut multiple, table, &digits);
             if index == 0 {
                 sum.double_assign(width as u32);
             }
             sum.add_assign(&multiple);
         }
+        top -= width;
     }
     sum
 }
@@ -127,8 +141,9 @@ pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     if const { X::Pair::WIDTH == 1 } {
         return multiply(&second, from_ref(scalar), shape).first_lane();
     }
-    // A whole number of five-bit windows.
-    let shift = if shape.parts == 2 { 0 } else { shape.bits / 10 * 5 };
+    // Without the endomorphism, the first lane sits out the top window and takes all those below.
+    let shift = if shape.parts == 2 { 0 } else { shape.bits.saturating_sub(4) / 2 };
+    let bits = if shape.parts == 2 { shape.bits } else { shift + 5 };
     second.rotate_assign();
     second.double_assign(shift as u32);
 
@@ -136,7 +151,7 @@ pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     fill(&mut table);
     let parts = shape.cut(scalar);
     let shares =
-        sum_tables(from_ref(&table), shape.bits - shift, |_, lane, position, width| match lane {
+        sum_tables(from_ref(&table), bits, |_, lane, position, width| match lane {
             _ if shape.parts == 2 => parts[lane].digit(position, width),
             0 if position >= shift => 0,
             _ => parts[0].digit(lane * shift + position, width),

@@ -8,14 +8,18 @@ use doubleodd_field::internal::Lanes;
 use super::Point;
 use super::multiply::TableMultiplication;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, FEWEST_FOR_LANES, Form, Operation, Wide};
+use crate::engine::{Engine, Form, Operation, Wide};
 use crate::mul::fixed_base::{self, Row, Scalars};
 use crate::mul::multiplier::Shape;
+use crate::mul::switches::Switches;
 use crate::mul::{gather, groups, scatter, windowed};
 use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
 
 /// What a batch computes for each index.
 trait Job<G: GroupParameters, E, B>: Sync {
+    /// Whether every product comes from a table.
+    const HAS_TABLE: bool = false;
+
     fn alone(&self, index: usize) -> Point<G, E, B>;
 
     /// At most one index for each lane.
@@ -38,9 +42,10 @@ where
     type Output = ();
 
     fn run<X: Engine<G>>(self) {
-        let width = X::Lanes::WIDTH;
+        let (width, switches) = (X::Lanes::WIDTH, Switches::of::<X::Lanes>());
+        let fewest = if J::HAS_TABLE { switches.table_products } else { switches.products };
         for (group, outputs) in groups(self.indices, width).zip(self.outputs.chunks_mut(width)) {
-            if const { X::Lanes::WIDTH < FEWEST_FOR_LANES } || group.len() < FEWEST_FOR_LANES {
+            if const { X::Lanes::WIDTH == 1 } || group.len() < fewest {
                 outputs
                     .iter_mut()
                     .zip(group)
@@ -79,6 +84,8 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for Pro
 struct TableProducts<'a, G: GroupParameters>(&'a [Row<G>], &'a [Scalar<G>]);
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for TableProducts<'_, G> {
+    const HAS_TABLE: bool = true;
+
     fn alone(&self, index: usize) -> Point<G, E, B> {
         Point::new(TableMultiplication(self.0, &self.1[index], Scalars::Secret).on::<B>())
     }
@@ -103,6 +110,8 @@ impl<G: GroupParameters> BaseProducts<'_, G> {
 }
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for BaseProducts<'_, G> {
+    const HAS_TABLE: bool = !G::BASE_TABLE.is_empty();
+
     fn alone(&self, index: usize) -> Point<G, E, B> {
         Point::mul_base(&self.0[index])
     }

@@ -14,8 +14,9 @@ use subtle::CtOption;
 
 use super::Point;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, FEWEST_FOR_LANES, Form, Operation, Plain, Stored};
+use crate::engine::{Engine, Form, Operation, Plain, Stored};
 use crate::error::exact_length;
+use crate::mul::switches::Switches;
 use crate::mul::{Points, groups, scatter};
 use crate::parameters::FieldBytes;
 use crate::text::{parse_hex, write_hex};
@@ -66,7 +67,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Operation<G>
     fn run<X: Engine<G>>(self) {
         for group in groups(0..self.0.len(), X::Lanes::WIDTH) {
             let (encodings, points) = (&self.0[group.clone()], &mut self.1[group]);
-            if encodings.len() < FEWEST_FOR_LANES {
+            if encodings.len() < Switches::of::<X::Lanes>().decodings {
                 points
                     .iter_mut()
                     .zip(encodings)

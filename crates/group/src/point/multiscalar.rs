@@ -1,11 +1,11 @@
 //! Sums of many products.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::Lanes;
 
 use super::Point;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, FEWEST_FOR_LANES, Form, Operation, Stored, Wide};
+use crate::engine::{Engine, Form, Operation, Stored, Wide};
+use crate::mul::switches::Switches;
 use crate::mul::{Terms, sliding, sum_lanes, windowed};
 use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
 
@@ -19,7 +19,7 @@ impl<G: GroupParameters> Operation<G> for SecretSum<'_, G> {
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
         let range = 0..self.0.scalars.len();
-        if range.len() < FEWEST_FOR_LANES.max(X::Lanes::WIDTH / 2 + 1) {
+        if range.len() < Switches::of::<X::Lanes>().secret_terms {
             windowed::sum_terms::<G, X::Single>(self.0, range).first_lane()
         } else {
             sum_lanes::<G, Wide<G, X>, X::Single>(&windowed::sum_terms(self.0, range)).first_lane()
@@ -34,9 +34,8 @@ impl<G: GroupParameters> Operation<G> for PublicSum<'_, G> {
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
         let count = self.0.scalars.len();
-        // The sizes at which the `multiscalar` benchmark shows the methods crossing.
         #[cfg(feature = "alloc")]
-        if count >= if X::Lanes::WIDTH == 1 { 96 } else { 16 } {
+        if count >= Switches::of::<X::Lanes>().public_terms {
             return crate::mul::pippenger::sum_terms::<G, X>(self.0).first_lane();
         }
         sliding::sum_terms::<G, X::Single, SLIDING_AT_ONCE>(self.0, 0..count).first_lane()
