@@ -17,24 +17,17 @@ pub trait Coordinates: Copy {
     /// `2ⁿ · self`.
     fn doubled(&self, n: u32) -> Self;
 
+    /// `2ⁿ · (self + other)`. The sum can leave out what a doubling does not read.
+    #[inline(always)]
+    fn sum_doubled(&self, other: &Self, n: u32) -> Self {
+        self.sum(other).doubled(n)
+    }
+
     /// Takes the opposite, where the mask is set.
     fn negate_if(&mut self, mask: <Self::Field as Field>::Mask);
 
     /// `if_set` where the mask is set, and `if_clear` elsewhere.
     fn select(if_clear: &Self, if_set: &Self, mask: <Self::Field as Field>::Mask) -> Self;
-
-    /// The entry whose mask is set, or the neutral if none is. Every entry is read.
-    #[inline(always)]
-    fn lookup<const N: usize>(
-        table: &[Self; N],
-        masks: &[<Self::Field as Field>::Mask; N],
-    ) -> Self {
-        let mut found = Self::neutral();
-        for i in 0..N {
-            found = Self::select(&found, &table[i], masks[i]);
-        }
-        found
-    }
 
     /// Applies the endomorphism `(x, w) → (−x, −η·w)` of a curve with a = 0, where η² = −1.
     fn rotate(&mut self, eta: Factor);

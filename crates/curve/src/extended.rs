@@ -88,18 +88,19 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     /// The complete sum on the curve, 8M+3S.
     #[inline(always)]
     pub fn add(&self, other: &Self) -> Self {
-        self.add_with(other, false)
+        self.add_with(other, false, true)
     }
 
     /// The complete sum on the curve with a point whose Z is 1, 7M+3S.
     #[inline(always)]
     pub fn add_affine(&self, other: &ExtendedAffine<C, F>) -> Self {
-        self.add_with(&Self::from(*other), true)
+        self.add_with(&Self::from(*other), true, true)
     }
 
-    /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`.
+    /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit
+    /// for a doubling that does not read T.
     #[inline(always)]
-    fn add_with(&self, other: &Self, is_affine: bool) -> Self {
+    fn add_with(&self, other: &Self, is_affine: bool, needs_t: bool) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
         let (p, q) = (self.carried(), other.carried());
         let tt = p.t * q.t;
@@ -118,9 +119,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         let uutz = uu * tz;
         let eu = eu_product - ee_plus_uu;
         let e_product = zz_plus_btt * ee_minus_2auu;
-        let (z, t) = (h.square(), eu.square());
+        let (z, t) = (h.square(), if needs_t { eu.square() } else { F::zero() });
         let e = e_product.plus(2 * big_b, uutz);
-        Self::new(e, z, F::product_given_squares(h, eu, z, t), t)
+        Self::new(e, z, if needs_t { F::product_given_squares(h, eu, z, t) } else { h * eu }, t)
     }
 
     #[inline(always)]
@@ -172,6 +173,11 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
     #[inline(always)]
     fn doubled(&self, n: u32) -> Self {
         self.double_n(n)
+    }
+
+    #[inline(always)]
+    fn sum_doubled(&self, other: &Self, n: u32) -> Self {
+        self.add_with(other, false, C::Doubling::READS_T || n == 0).double_n(n)
     }
 
     #[inline(always)]

@@ -18,6 +18,13 @@ type Matrix = [[i32; 4]; 4];
 
 const NONE: [i32; 4] = [0; 4];
 
+/// Multiplies lanes by matrices that are known at compile time.
+macro_rules! mix {
+    ($lanes:expr, $($matrix:expr),+) => {
+        $lanes$(.mix(&const { Mix::new($matrix) }))+
+    };
+}
+
 /// A doubling as two rounds that square every lane. A product of two values comes from the squares
 /// of their sum and their difference.
 ///
@@ -62,6 +69,8 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
 
     const A: i32 = if let Some(a) = small_power(&C::A) { a } else { 0 };
     const BIG_B: i32 = if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
+    /// E, from the second round of a sum.
+    const E_OF_SUM: [i32; 4] = [1, 0, 2 * Self::BIG_B, 0];
     const SQUARINGS: Squarings = match C::Doubling::SQUARINGS {
         Some(squarings) => squarings,
         None => Squarings {
@@ -77,13 +86,22 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
     pub fn new(lanes: Q) -> Self {
         Self { lanes, curve: PhantomData }
     }
-}
 
-/// Multiplies lanes by matrices that are known at compile time.
-macro_rules! mix {
-    ($lanes:expr, $($matrix:expr),+) => {
-        $lanes$(.mix(&const { Mix::new($matrix) }))+
-    };
+    /// The first round of a sum, which gives the operands of the second. With `h = zz − B·tt` and
+    /// `g = h + K·eu`, they are `(zz + B·tt, g, uu, h)` and `(ee − 2a·uu, g, tz, eu)`.
+    #[inline(always)]
+    fn factors_of_sum<const K: i32>(&self, other: &Self) -> [Q; 2] {
+        let (p, q) = (self.lanes.carried(), other.lanes.carried());
+        // (ee, zz, uu, tt) and (E1·U2, Z1·T2, U1·E2, T1·Z2)
+        let (direct, cross) = (p * q, p * q.permute([2, 3, 0, 1]));
+        let left = mix!(direct, {
+            let h = [0, 1, 0, -Self::BIG_B];
+            [[0, 1, 0, Self::BIG_B], h, [0, 0, 1, 0], h]
+        });
+        let right = mix!(direct, [[1, 0, -2 * Self::A, 0], [0, 1, 0, -Self::BIG_B], NONE, NONE]);
+        let right = right + mix!(cross, [NONE, [K, 0, K, 0], [0, 1, 0, 1], [1, 0, 1, 0]]);
+        [if K == 0 { left } else { left.blend(right, [false, true, false, false]) }, right]
+    }
 }
 
 impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
@@ -96,23 +114,26 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
 
     #[inline(always)]
     fn sum(&self, other: &Self) -> Self {
-        let (p, q) = (self.lanes.carried(), other.lanes.carried());
-        // (ee, zz, uu, tt) and (E1·U2, Z1·T2, U1·E2, T1·Z2)
-        let (direct, cross) = (p * q, p * q.permute([2, 3, 0, 1]));
-
-        // (zz + B·tt, h, uu, h) and (ee − 2a·uu, h, tz, eu), with h = zz − B·tt
-        let left = mix!(direct, {
-            let h = [0, 1, 0, -Self::BIG_B];
-            [[0, 1, 0, Self::BIG_B], h, [0, 0, 1, 0], h]
-        });
-        let right = mix!(direct, [[1, 0, -2 * Self::A, 0], [0, 1, 0, -Self::BIG_B], NONE, NONE])
-            .blend(
-                mix!(cross, [NONE, NONE, [0, 1, 0, 1], [1, 0, 1, 0]]),
-                [false, false, true, true],
-            );
-
-        let e_and_u = mix!(left * right, [[1, 0, 2 * Self::BIG_B, 0], NONE, [0, 0, 0, 1], NONE]);
+        let [left, right] = self.factors_of_sum::<0>(other);
+        let e_and_u = mix!(left * right, [Self::E_OF_SUM, NONE, [0, 0, 0, 1], NONE]);
         Self::new(e_and_u.blend(right.square(), [false, true, false, true]))
+    }
+
+    /// A doubling reads T only in `Z + T`, if at all, and `Z + T = (h + eu)² − 2U`. With that in the
+    /// place of Z, four products are enough.
+    #[inline(always)]
+    fn sum_doubled(&self, other: &Self, n: u32) -> Self {
+        if n == 0 {
+            return self.sum(other);
+        }
+        let lanes = if const { C::Doubling::READS_T } {
+            let [left, right] = self.factors_of_sum::<1>(other);
+            mix!(left * right, [Self::E_OF_SUM, [0, 1, 0, -2], [0, 0, 0, 1], NONE])
+        } else {
+            let [left, right] = self.factors_of_sum::<0>(other);
+            mix!(left * right, [Self::E_OF_SUM, [0, 1, 0, 0], [0, 0, 0, 1], NONE])
+        };
+        Self::new(lanes).doubled(n)
     }
 
     #[inline(always)]

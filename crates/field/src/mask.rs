@@ -17,9 +17,9 @@ pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output
     #[doc(hidden)]
     fn indices(of_lane: impl Fn(usize) -> u64) -> Self::Indices;
 
-    /// Mask `i` is set in the lanes whose index is `i + 1`.
+    /// Set in the lanes that have this index.
     #[doc(hidden)]
-    fn one_hot<const N: usize>(indices: Self::Indices) -> [Self; N];
+    fn matching(indices: Self::Indices, index: u64) -> Self;
 
     #[doc(hidden)]
     fn lane(self, lane: usize) -> Flag;
@@ -41,6 +41,17 @@ impl Flag {
     #[inline(always)]
     pub fn is_zero(word: u64) -> Self {
         Self::from_bit((!word & word.wrapping_sub(1)) >> 63)
+    }
+
+    /// Flag `i` is set if the index is `i + 1`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn one_hot<const N: usize>(index: u64) -> [Self; N] {
+        let mut flags = [Self(0); N];
+        for i in 0..N {
+            flags[i].0 = ((index ^ (i as u64 + 1)).wrapping_sub(1) >> 63).wrapping_neg();
+        }
+        black_box(flags)
     }
 
     /// All ones or all zeros.
@@ -66,12 +77,8 @@ impl Mask for Flag {
     }
 
     #[inline(always)]
-    fn one_hot<const N: usize>(index: u64) -> [Self; N] {
-        let mut flags = [Self(0); N];
-        for i in 0..N {
-            flags[i].0 = ((index ^ (i as u64 + 1)).wrapping_sub(1) >> 63).wrapping_neg();
-        }
-        black_box(flags)
+    fn matching(own: u64, index: u64) -> Self {
+        Self::from_bit((own ^ index).wrapping_sub(1) >> 63)
     }
 
     #[inline(always)]

@@ -68,6 +68,13 @@ pub trait Form<G: GroupParameters>: Coordinates {
         routine!(Self::Field, *self = self.doubled(n))
     }
 
+    /// Sets this to `2ⁿ · (self + other)`. A loop should use it for n = 0 too: with a second routine
+    /// for plain sums, eight lanes overflow the instruction cache.
+    #[inline]
+    fn add_then_double(&mut self, other: &Self, n: u32) {
+        routine!(Self::Field, *self = self.sum_doubled(other, n))
+    }
+
     /// Applies the curve's endomorphism, if it has one.
     #[inline]
     fn rotate_assign(&mut self) {
@@ -81,14 +88,23 @@ pub trait Form<G: GroupParameters>: Coordinates {
     /// Negates the points whose sign is 1. This is no routine: call it from one.
     #[inline(always)]
     fn negate_where(&mut self, sign: impl Fn(usize) -> u64) {
-        let [is_negative] = Self::masks(sign);
-        self.negate_if(is_negative);
+        self.negate_if(Mask::matching(Self::indices(sign), 1));
     }
 
-    /// Mask `i` is set for the points whose index is `i + 1`. This is no routine either.
+    /// For each point, the entry `index − 1`, or the neutral for 0. It reads every entry. This is no
+    /// routine either.
     #[inline(always)]
-    fn masks<const N: usize>(index: impl Fn(usize) -> u64) -> [MaskOf<Self>; N] {
-        Mask::one_hot(MaskOf::<Self>::indices(|lane| index(lane / Self::LANES_PER_POINT)))
+    fn lookup<const N: usize>(table: &[Self; N], index: impl Fn(usize) -> u64) -> Self {
+        let (mut found, indices) = (Self::neutral(), Self::indices(index));
+        for i in 0..N {
+            found = Self::select(&found, &table[i], Mask::matching(indices, i as u64 + 1));
+        }
+        found
+    }
+
+    #[inline(always)]
+    fn indices(of_point: impl Fn(usize) -> u64) -> <MaskOf<Self> as Mask>::Indices {
+        MaskOf::<Self>::indices(|lane| of_point(lane / Self::LANES_PER_POINT))
     }
 }
 

@@ -2,7 +2,7 @@
 
 /// Turns functions that are generic over a backend into one test for each backend and group.
 ///
-/// `suites:` passes a `Suite`, and `curves:` passes a curve and a backend.
+/// `suites:` passes a `Suite`, `curves:` a curve and a backend, and `backends:` only the backend.
 macro_rules! on_every_backend {
     ($kind:ident: $($test:ident),+) => {$(
         mod $test {
@@ -34,6 +34,9 @@ macro_rules! on_every_backend {
         super::$test::<doubleodd_schemes::jq255e::Suite<$backend>>();
         super::$test::<doubleodd_schemes::jq255s::Suite<$backend>>();
     };
+    (@backends $test:ident $backend:ty) => {
+        super::$test::<$backend>();
+    };
     (@curves $test:ident $backend:ty) => {
         super::$test::<do255e::Do255e, $backend>();
         super::$test::<do255s::Do255s, $backend>();
@@ -41,6 +44,7 @@ macro_rules! on_every_backend {
 }
 
 mod batches;
+mod custom_curve;
 mod dispatch;
 mod field;
 mod memory;

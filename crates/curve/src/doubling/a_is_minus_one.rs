@@ -50,6 +50,8 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
         "AIsMinusOne needs a = −1 and b = 1/2"
     );
 
+    const READS_T: bool = true;
+
     const SQUARINGS: Option<Squarings> = Some(Squarings {
         // (4U, 2(Z + T), E − 2U, E + 2U)
         entry: [[0, 0, 4, 0], [0, 2, 0, 2], [1, 0, -2, 0], [1, 0, 2, 0]],

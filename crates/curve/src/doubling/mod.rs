@@ -52,6 +52,10 @@ pub trait Doubling<C: Curve>: Sealed {
     #[doc(hidden)]
     const SQUARINGS: Option<Squarings> = None;
 
+    /// Whether `double_extended` and `SQUARINGS` read T, which they may only as `Z + T`.
+    #[doc(hidden)]
+    const READS_T: bool = false;
+
     /// `2ⁿ·P + N`, for n ≥ 1.
     #[doc(hidden)]
     fn double_jacobian<F: Field<Prime = C::Prime>>(

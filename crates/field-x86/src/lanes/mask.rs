@@ -27,12 +27,8 @@ impl<V: Vector> Mask for LaneMask<V> {
     }
 
     #[inline(always)]
-    fn one_hot<const N: usize>(indices: V) -> [Self; N] {
-        let mut masks = [Self(indices); N];
-        for i in 0..N {
-            masks[i] = Self::equal(indices, V::splat(i as u64 + 1));
-        }
-        masks
+    fn matching(indices: V, index: u64) -> Self {
+        Self::equal(indices, V::splat(index))
     }
 
     #[inline(always)]

@@ -70,7 +70,7 @@ fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     row: impl Fn(usize) -> &'a Row<G>,
     sign: impl Fn(usize) -> u64,
 ) -> ExtendedAffine<G, L> {
-    let [is_negative] = L::Mask::one_hot(L::Mask::indices(sign));
+    let is_negative = L::Mask::matching(L::Mask::indices(sign), 1);
     let u = L::load(|lane| &row(lane)[1]).negate_if(is_negative);
     ExtendedAffine::new(L::load(|lane| &row(lane)[0]), u, L::load(|lane| &row(lane)[2]))
 }

@@ -16,8 +16,9 @@ use crate::{GroupParameters, Scalar};
 /// The tables that share one run of doublings. They live on the stack.
 const TABLES_AT_ONCE: usize = 8;
 
-/// The magnitude of a digit for each lane, and its sign.
-type Digits = [[u64; MAX_LANES]; 2];
+/// Keeps the vector loads of a lookup within cache lines.
+#[repr(align(64))]
+struct Aligned<T>(T);
 
 /// Fills in `2P, …, N·P` after the P in the first entry.
 fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
@@ -33,59 +34,60 @@ fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
     }
 }
 
-/// Sets each lane of `multiple` from the table, by that lane's magnitude and sign.
+/// Sets each lane of `multiple` from the table. Byte i of `digits` is the signed digit of lane i.
 fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     multiple: &mut P,
     table: &[P; N],
-    [magnitudes, signs]: &Digits,
+    digits: u64,
 ) {
     routine!(P::Field, {
-        *multiple = P::lookup(table, &P::masks(|lane| magnitudes[lane]));
+        let mut split = [(0, 0); MAX_LANES];
+        for lane in 0..P::WIDTH {
+            split[lane] = magnitude_and_sign(((digits >> (8 * lane)) as i8).into());
+        }
+        *multiple = P::lookup(table, |lane| split[lane].0);
         // Without the barrier, the compiler puts the lookup off and spills the whole table.
-        black_box(&mut *multiple).negate_where(|lane| signs[lane]);
+        black_box(&mut *multiple).negate_where(|lane| split[lane].1);
     })
 }
 
 /// In each lane, the sum over the tables. `digit(table, lane, position, width)` reads multipliers of
 /// up to `bits` bits.
+///
+/// The loop is a pipeline. Each step looks up one multiple, reads the digits of the next, and adds
+/// the one before, so that none of the three waits for another.
 fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     tables: &[[P; N]],
     bits: usize,
     digit: impl Fn(usize, usize, usize, usize) -> i64,
 ) -> P {
-    // The window below `top`. A short one comes last, where it saves doublings.
+    // A short window comes last, where it saves doublings.
     let width_below = |top: usize| top.min(N.ilog2() as usize + 1);
-    let read = |digits: &mut Digits, table: usize, top: usize| {
+    let read = |table: usize, top: usize| {
+        let (mut digits, width) = (0, width_below(top));
         for lane in 0..P::WIDTH {
-            let digit = digit(table, lane, top - width_below(top), width_below(top));
-            (digits[0][lane], digits[1][lane]) = magnitude_and_sign(digit);
+            digits |= u64::from(digit(table, lane, top - width, width) as u8) << (8 * lane);
         }
+        digits
     };
-    let (mut sum, mut multiple) = (P::neutral(), P::neutral());
-    let (mut digits, mut top) = ([[0; MAX_LANES]; 2], bits);
-    read(&mut digits, 0, top);
-    while top > 0 {
-        let width = width_below(top);
-        for (index, table) in tables.iter().enumerate() {
-            // The lookup comes before the doublings, which hide some of its latency.
-            let is_first = top == bits && index == 0;
-            look_up(if is_first { &mut sum } else { &mut multiple }, table, &digits);
-            // The digits are one step ahead: a vector load stalls on scalar stores that are fresh.
-            if index + 1 < tables.len() {
-                read(&mut digits, index + 1, top);
-            } else {
-                read(&mut digits, 0, top - width);
-            }
-            if is_first {
-                continue;
-            }
-            if index == 0 {
-                sum.double_assign(width as u32);
-            }
-            sum.add_assign(&multiple);
+    let (mut latest, mut waiting) = (&mut P::neutral(), &mut P::neutral());
+    let (mut sum, mut table, mut top) = (P::neutral(), 0, bits);
+    let mut digits = read(table, top);
+    for step in 0..bits.div_ceil(width_below(bits)) * tables.len() {
+        look_up(latest, &tables[table], digits);
+        let doublings = if table == 0 { width_below(top) as u32 } else { 0 };
+        (table, top) =
+            if table + 1 < tables.len() { (table + 1, top) } else { (0, top - width_below(top)) };
+        digits = read(table, top);
+        if step == 1 {
+            sum = *waiting;
+            sum.double_assign(doublings);
+        } else if step > 1 {
+            sum.add_then_double(waiting, doublings);
         }
-        top -= width;
+        (latest, waiting) = (waiting, latest);
     }
+    sum.add_assign(waiting);
     sum
 }
 
@@ -120,8 +122,8 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
     // Lanes make arithmetic cheaper but not lookups, so they take a smaller table. The two tables
     // are one flat array, since a nested one is built from a third on the stack.
     if const { P::WIDTH == 1 } {
-        let mut tables = [*point; 2 * 16];
-        sum_products::<G, P, 16, 1>(&mut tables.as_chunks_mut().0[..shape.parts], scalars, shape)
+        let mut tables = Aligned([*point; 2 * 16]);
+        sum_products::<G, P, 16, 1>(&mut tables.0.as_chunks_mut().0[..shape.parts], scalars, shape)
     } else {
         let mut tables = [*point; 2 * 8];
         let tables = &mut tables.as_chunks_mut().0[..shape.parts];
@@ -141,21 +143,17 @@ pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     if const { X::Pair::WIDTH == 1 } {
         return multiply(&second, from_ref(scalar), shape).first_lane();
     }
-    // Without the endomorphism, the first lane sits out the top window and takes all those below.
-    let shift = if shape.parts == 2 { 0 } else { shape.bits.saturating_sub(4) / 2 };
-    let bits = if shape.parts == 2 { shape.bits } else { shift + 5 };
+    let bits = (shape.parts * shape.bits).div_ceil(2);
+    let shift = if shape.parts == 2 { 0 } else { bits };
     second.rotate_assign();
     second.double_assign(shift as u32);
 
-    let mut table = [X::Pair::load(&[*point, second.first_lane()]); 16];
+    let mut table = [X::Pair::load(&[*point, second.first_lane()]); 8];
     fill(&mut table);
     let parts = shape.cut(scalar);
-    let shares =
-        sum_tables(from_ref(&table), bits, |_, lane, position, width| match lane {
-            _ if shape.parts == 2 => parts[lane].digit(position, width),
-            0 if position >= shift => 0,
-            _ => parts[0].digit(lane * shift + position, width),
-        });
+    let shares = sum_tables(from_ref(&table), bits, |_, lane, position, width| {
+        parts[if shape.parts == 2 { lane } else { 0 }].digit(lane * shift + position, width)
+    });
     sum_lanes::<G, X::Pair, X::Single>(&shares).first_lane()
 }
 

@@ -33,7 +33,7 @@ fn decode<G: GroupParameters, E: Encoding, L: Lanes<Prime = G::Prime>>(
     }
     let (points, is_valid) = routine!(L, {
         let (points, exists) = E::decode::<G, L>(L::load(|lane| &values[lane].0));
-        let [is_canonical] = L::Mask::one_hot(L::Mask::indices(|lane| values[lane].1.word() & 1));
+        let is_canonical = L::Mask::matching(L::Mask::indices(|lane| values[lane].1.word() & 1), 1);
         let is_valid = exists & is_canonical;
         (Extended::select(&Extended::infinity(), &points, is_valid), is_valid)
     });
