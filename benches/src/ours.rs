@@ -78,7 +78,7 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     on.single("encode", term, |(p, _)| p.to_bytes());
     on.single("decode", move |rng| term(rng).0.to_bytes(), Point::<G, E, B>::from_bytes);
 
-    for count in [2, 3, 4, BATCH, 4096] {
+    for count in [2, 3, 4, 5, 6, 7, BATCH, 4096, 100_000] {
         on.bulk(&format!("mul_batch/{count}"), count, move |rng| {
             let (points, scalars) = terms::<G, E, B>(count, rng);
             let mut products = points.clone();
@@ -120,11 +120,13 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     #[cfg(feature = "rayon")]
     {
         let two_cores = || rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
-        on.bulk("mul_batch/4096 on two cores", 4096, move |rng| {
-            let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(4096, rng));
-            let mut products = points.clone();
-            move || pool.install(|| Point::mul_batch(&points, &scalars, &mut products))
-        });
+        for count in [4096, 100_000] {
+            on.bulk(&format!("mul_batch/{count} on two cores"), count, move |rng| {
+                let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(count, rng));
+                let mut products = points.clone();
+                move || pool.install(|| Point::mul_batch(&points, &scalars, &mut products))
+            });
+        }
         on.bulk("multiscalar_vartime/1000000 on two cores", 1_000_000, move |rng| {
             let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(1_000_000, rng));
             move || pool.install(|| Point::multiscalar_mul_vartime(&points, &scalars))

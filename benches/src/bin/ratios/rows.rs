@@ -46,7 +46,8 @@ const PATTERNS: &[(&str, &str, [f64; 2])] = &[
     ("multiscalar_vartime/1024 degenerate/do255?",      "multiscalar_vartime/1024/do255?",    [2.0; 2]),
     ("multiscalar_vartime/1000000/do255?",              "multiscalar_vartime/100000/do255?",  [1.0; 2]),
     ("multiscalar_vartime/1000000 on two cores/do255?", "multiscalar_vartime/1000000/do255?", [1.0 / 1.7; 2]),
-    ("mul_batch/4096 on two cores/do255?",              "mul_batch/4096/do255?",              [1.0 / 1.7; 2]),
+    ("mul_batch/100000 on two cores/do255?",            "mul_batch/100000/do255?",            [1.0 / 1.7; 2]),
+    ("mul_batch/4096 on two cores/do255?",              "mul_batch/4096/do255?",              [0.0; 2]),
 ];
 
 pub fn all() -> Vec<Row> {
