@@ -6,16 +6,19 @@
 macro_rules! on_every_backend {
     ($kind:ident: $($test:ident),+) => {$(
         mod $test {
+            #[cfg(feature = "every-backend")]
             on_every_backend!(@backend $kind $test bigint doubleodd_group::backend::Bigint);
+            #[cfg(feature = "every-backend")]
             on_every_backend!(@backend $kind $test portable32 doubleodd_group::backend::Portable32);
+            #[cfg(feature = "every-backend")]
             on_every_backend!(@backend $kind $test portable64 doubleodd_group::backend::Portable64);
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $kind $test adx doubleodd_group::backend::Adx);
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $kind $test avx2 doubleodd_group::backend::Avx2);
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $kind $test ifma doubleodd_group::backend::Ifma);
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $kind $test ifma_model doubleodd_field_x86::testing::IfmaModel);
             on_every_backend!(@backend $kind $test auto doubleodd_group::backend::Auto);
         }
