@@ -3,6 +3,13 @@
 pub mod own;
 pub mod public;
 
+/// The examples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/backends.md")]
+#[doc = include_str!("../../docs/custom-curves.md")]
+struct Manual;
+
 use std::io::Write;
 
 use rand_chacha::ChaCha8Rng;
