@@ -111,9 +111,16 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
             });
         }
     }
+    // Every term goes to the same buckets, and every other one equals what they hold.
     on.bulk("multiscalar_vartime/1024 degenerate", 1024, move |rng| {
         let (p, k) = term(rng);
-        let (points, scalars) = ([p, p, -p, p].repeat(256), vec![k; 1024]);
+        let (mut points, scalars) = ([-p, p].repeat(512), vec![k; 1024]);
+        points[0] = p;
+        move || Point::multiscalar_mul_vartime(&points, &scalars)
+    });
+    on.bulk("multiscalar_vartime/1024 neutral", 1024, move |rng| {
+        let points = vec![Point::<G, E, B>::IDENTITY; 1024];
+        let scalars = several(1024, rng, Scalar::random);
         move || Point::multiscalar_mul_vartime(&points, &scalars)
     });
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::Neg;
 
 use doubleodd_field::Field;
-use doubleodd_field::internal::Factor;
+use doubleodd_field::internal::{Factor, Lanes};
 
 use crate::Curve;
 use crate::coordinates::Coordinates;
@@ -95,6 +95,30 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[inline(always)]
     pub fn add_affine(&self, other: &ExtendedAffine<C, F>) -> Self {
         self.add_with(&Self::from(*other), true, true)
+    }
+
+    /// The same sum in 6M+3S, or `None` if in some lane the two may be the same element of G.
+    ///
+    /// This is the dedicated addition of a Jacobi quartic: `u3 = (u1² − u2²) / (u1·e2 − e1·u2)`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn add_distinct_vartime(&self, other: &ExtendedAffine<C, F>) -> Option<Self>
+    where
+        F: Lanes,
+    {
+        let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
+        let (p, q) = (self.carried(), Self::from(*other).carried());
+        let (ee, uu) = (p.e * q.e, p.u * q.u);
+        let denominator = (p.u - p.e) * (q.e + q.u) + ee - uu;
+        let (zt, tt) = (p.z * q.t, p.t * q.t);
+        if denominator.may_hold_zero_vartime() {
+            return None;
+        }
+        let (numerator, denominator) = ((p.t - zt).carried(), denominator.carried());
+        let z = denominator.square();
+        let e = (p.t + zt - uu.double()) * (ee.plus(2 * a, uu) + p.z.plus(big_b, tt));
+        let t = numerator.square();
+        Some(Self::new(e - z, z, F::product_given_squares(numerator, denominator, t, z), t))
     }
 
     /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit

@@ -17,6 +17,8 @@ use crate::parameters::discriminant;
 type Matrix = [[i32; 4]; 4];
 
 const NONE: [i32; 4] = [0; 4];
+/// The rows that take one lane as it is.
+const LANE: Matrix = Squarings::IDENTITY;
 
 /// Multiplies lanes by matrices that are known at compile time.
 macro_rules! mix {
@@ -70,7 +72,7 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
     const A: i32 = if let Some(a) = small_power(&C::A) { a } else { 0 };
     const BIG_B: i32 = if let Some(big_b) = small_power(&discriminant::<C>()) { big_b } else { 0 };
     /// E, from the second round of a sum.
-    const E_OF_SUM: [i32; 4] = [1, 0, 2 * Self::BIG_B, 0];
+    const E_OF_SUM: [i32; 4] = [1, 0, 0, 2 * Self::BIG_B];
     const SQUARINGS: Squarings = match C::Doubling::SQUARINGS {
         Some(squarings) => squarings,
         None => Squarings {
@@ -87,20 +89,25 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Spread<C, Q> {
         Self { lanes, curve: PhantomData }
     }
 
-    /// The first round of a sum, which gives the operands of the second. With `h = zz − B·tt` and
-    /// `g = h + K·eu`, they are `(zz + B·tt, g, uu, h)` and `(ee − 2a·uu, g, tz, eu)`.
+    /// The first round of a sum, which gives the operands of the second. With `h = zz − B·tt`, they
+    /// are `(zz + B·tt, g, h, uu)` and `(ee − 2a·uu, g, eu, tz)`. g is h, or `h + eu` on request.
     #[inline(always)]
-    fn factors_of_sum<const K: i32>(&self, other: &Self) -> [Q; 2] {
+    fn factors_of_sum<const WITH_EU: bool>(&self, other: &Self) -> [Q; 2] {
         let (p, q) = (self.lanes.carried(), other.lanes.carried());
         // (ee, zz, uu, tt) and (E1·U2, Z1·T2, U1·E2, T1·Z2)
         let (direct, cross) = (p * q, p * q.permute([2, 3, 0, 1]));
-        let left = mix!(direct, {
+        // (eu, tz, eu, tz)
+        let sums = cross + cross.permute([2, 3, 0, 1]);
+        let mut left = mix!(direct, {
             let h = [0, 1, 0, -Self::BIG_B];
-            [[0, 1, 0, Self::BIG_B], h, [0, 0, 1, 0], h]
+            [[0, 1, 0, Self::BIG_B], h, h, LANE[2]]
         });
-        let right = mix!(direct, [[1, 0, -2 * Self::A, 0], [0, 1, 0, -Self::BIG_B], NONE, NONE]);
-        let right = right + mix!(cross, [NONE, [K, 0, K, 0], [0, 1, 0, 1], [1, 0, 1, 0]]);
-        [if K == 0 { left } else { left.blend(right, [false, true, false, false]) }, right]
+        if WITH_EU {
+            left = left + mix!(sums, [NONE, LANE[0], NONE, NONE]);
+        }
+        let first = mix!(direct, [[1, 0, -2 * Self::A, 0], LANE[1], LANE[2], LANE[3]]);
+        let right = first.blend(sums, [false, false, true, true]);
+        [left, right.blend(left, [false, true, false, false])]
     }
 }
 
@@ -114,9 +121,10 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
 
     #[inline(always)]
     fn sum(&self, other: &Self) -> Self {
-        let [left, right] = self.factors_of_sum::<0>(other);
-        let e_and_u = mix!(left * right, [Self::E_OF_SUM, NONE, [0, 0, 0, 1], NONE]);
-        Self::new(e_and_u.blend(right.square(), [false, true, false, true]))
+        let [left, right] = self.factors_of_sum::<false>(other);
+        let e_z_and_u = mix!(left * right, [Self::E_OF_SUM, LANE[1], LANE[2], LANE[3]]);
+        let t = right.square().permute([1, 0, 3, 2]);
+        Self::new(e_z_and_u.blend(t, [false, false, false, true]))
     }
 
     /// A doubling reads T only in `Z + T`, if at all, and `Z + T = (h + eu)² − 2U`. With that in the
@@ -127,11 +135,11 @@ impl<C: Curve, Q: Quad<Prime = C::Prime>> Coordinates for Spread<C, Q> {
             return self.sum(other);
         }
         let lanes = if const { C::Doubling::READS_T } {
-            let [left, right] = self.factors_of_sum::<1>(other);
-            mix!(left * right, [Self::E_OF_SUM, [0, 1, 0, -2], [0, 0, 0, 1], NONE])
+            let [left, right] = self.factors_of_sum::<true>(other);
+            mix!(left * right, [Self::E_OF_SUM, [0, 1, -2, 0], LANE[2], NONE])
         } else {
-            let [left, right] = self.factors_of_sum::<0>(other);
-            mix!(left * right, [Self::E_OF_SUM, [0, 1, 0, 0], [0, 0, 0, 1], NONE])
+            let [left, right] = self.factors_of_sum::<false>(other);
+            mix!(left * right, [Self::E_OF_SUM, LANE[1], LANE[2], LANE[3]])
         };
         Self::new(lanes).doubled(n)
     }

@@ -10,6 +10,8 @@ mod model;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod native;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+mod tuning;
 
 pub use backends::{Adx, Avx2, Fastest, Ifma};
 
@@ -20,4 +22,5 @@ pub mod testing {
     pub use crate::model::IfmaModel;
     #[cfg(target_arch = "x86_64")]
     pub use crate::native::assume_adx;
+    pub use crate::tuning::assume_512_bit_units;
 }

@@ -6,7 +6,7 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::{Dispatch, Kernel};
 use doubleodd_field_portable::{Fp64, Prime255};
 
-use crate::lanes::{Lanes51, Mul32, Mul52, Shuffle, Vector};
+use crate::lanes::{Lanes51, Lanes52, Mul32, Mul52, Shuffle, Vector};
 
 /// The IFMA backend on a software model of its instructions.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,7 @@ impl<P: Prime255> Backend<P> for IfmaModel {
 
 impl<P: Prime255> Dispatch<P> for IfmaModel {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-        kernel.run_spread::<Fp64<P>, Lanes51<P, Model<8>>, Lanes51<P, Model<4>>>()
+        kernel.run_spread::<Fp64<P>, Lanes52<P, Model<8>>, Lanes51<P, Model<4>>, Lanes51<P, Model<8>>>()
     }
 }
 

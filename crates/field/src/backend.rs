@@ -33,10 +33,15 @@ pub trait Kernel<P: Prime>: Sized {
     fn run<F: PrimeField<Prime = P>, L: Lanes<Prime = P>>(self) -> Self::Output;
 
     /// Called in place of `run` where the four lanes of `Q` handle one point faster than `F` does.
+    /// The eight of `D` handle two.
     #[inline]
-    fn run_spread<F: PrimeField<Prime = P>, L: Quad<Prime = P>, Q: Quad<Prime = P>>(
-        self,
-    ) -> Self::Output {
+    fn run_spread<F, L, Q, D>(self) -> Self::Output
+    where
+        F: PrimeField<Prime = P>,
+        L: Lanes<Prime = P>,
+        Q: Quad<Prime = P>,
+        D: Quad<Prime = P>,
+    {
         self.run::<F, L>()
     }
 }

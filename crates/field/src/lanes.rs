@@ -17,6 +17,9 @@ pub trait Lanes: Field {
     /// Hands over each lane as some representative that fits the words.
     fn store(self, to_lane: impl FnMut(usize, <Self::Prime as Prime>::Words));
 
+    /// True if any lane is 0, and very rarely otherwise.
+    fn may_hold_zero_vartime(self) -> bool;
+
     /// Hints that a value will soon be loaded.
     #[inline(always)]
     fn prefetch<T>(_: &T) {}
@@ -34,11 +37,19 @@ impl<F: PrimeField> Lanes for F {
     fn store(self, mut to_lane: impl FnMut(usize, <F::Prime as Prime>::Words)) {
         to_lane(0, self.to_loose_words());
     }
+
+    #[inline(always)]
+    fn may_hold_zero_vartime(self) -> bool {
+        self.is_zero().to_bool_vartime()
+    }
 }
 
 /// Lanes in groups of four that can exchange values, so that a group can share the work of one
 /// point. Each method does the same in every group.
 pub trait Quad: Lanes {
+    /// Whether this CPU computes on all the groups in the time that it takes for one.
+    fn has_full_speed() -> bool;
+
     /// Lane `i` takes the value of lane `sources[i]`.
     fn permute(self, sources: [usize; 4]) -> Self;
 

@@ -31,7 +31,7 @@ pub mod internal {
     pub use crate::lanes::{Lanes, MAX_LANES, Quad};
     pub use crate::mix::{Layer, Mix};
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
-    pub use crate::roots::{even, pow_shifted_modulus, square_n};
-    pub use crate::shared_inversion::{Slots, invert_all};
+    pub use crate::roots::{even, pow_shifted_modulus};
+    pub use crate::shared_inversion::{Slots, invert_all, invert_all_with, invert_lanes};
     pub use crate::words::*;
 }

@@ -3,21 +3,14 @@
 use crate::prime::{leading_ones, two_adicity};
 use crate::{Field, Mask, Prime, routine};
 
-/// `value^(2^n)`.
-#[inline]
-pub fn square_n<F: Field>(value: F, n: usize) -> F {
-    routine!(F, {
-        let mut power = value.carried();
-        for _ in 0..n {
-            power = power.square_alone().carried();
-        }
-        power
-    })
-}
-
-#[inline]
-fn product<F: Field>(a: F, b: F) -> F {
-    routine!(F, a * b)
+/// `value^(2^n)`. Call it from a routine.
+#[inline(always)]
+fn square_n<F: Field>(value: F, n: usize) -> F {
+    let mut power = value.carried();
+    for _ in 0..n {
+        power = power.square_alone().carried();
+    }
+    power
 }
 
 /// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
@@ -32,26 +25,28 @@ pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
     }
     let run = length.min(const { leading_ones::<F::Prime>() });
 
-    // `power` is base^(2^ones − 1).
-    let (mut power, mut ones) = (base, 1);
-    for step in (0..run.ilog2()).rev() {
-        power = product(square_n(power, ones), power);
-        ones *= 2;
-        if run >> step & 1 == 1 {
-            power = product(square_n(power, 1), base);
-            ones += 1;
+    routine!(F, {
+        // `power` is base^(2^ones − 1).
+        let base = base.carried();
+        let (mut power, mut ones, cube) = (base, 1, (base.square() * base).carried());
+        for step in (0..run.ilog2()).rev() {
+            power = (square_n(power, ones) * power).carried();
+            ones *= 2;
+            if run >> step & 1 == 1 {
+                power = (square_n(power, 1) * base).carried();
+                ones += 1;
+            }
         }
-    }
 
-    let cube = product(square_n(base, 1), base);
-    let mut left = length - run;
-    while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
-        let (last, window) =
-            if next > 0 && bit(next - 1) { (next - 1, cube) } else { (next, base) };
-        power = product(square_n(power, left - last), window);
-        left = last;
-    }
-    square_n(power, left)
+        let mut left = length - run;
+        while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
+            let (last, window) =
+                if next > 0 && bit(next - 1) { (next - 1, &cube) } else { (next, &base) };
+            power = (square_n(power, left - last) * *window).carried();
+            left = last;
+        }
+        square_n(power, left)
+    })
 }
 
 /// Whichever of `value` and `−value` is even.
@@ -91,7 +86,7 @@ fn tonelli_shanks<F: Field>(value: F) -> F {
     let mut root = power * value;
     let mut excess = root * power;
     for order_bits in (1..two_adicity).rev() {
-        let needs_fix = !square_n(excess, order_bits - 1).equals(F::one());
+        let needs_fix = !routine!(F, square_n(excess, order_bits - 1)).equals(F::one());
         root = F::select(root, root * root_of_unity, needs_fix);
         root_of_unity = root_of_unity.square();
         excess = F::select(excess, excess * root_of_unity, needs_fix);

@@ -30,6 +30,11 @@ pub trait Form<G: GroupParameters>: Coordinates {
     /// How many of the field's lanes one point takes.
     const LANES_PER_POINT: usize = 1;
 
+    /// Whether this CPU computes on two points in this form in the time that it takes for one.
+    fn is_fast_pair() -> bool {
+        false
+    }
+
     fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self;
 
     /// Calls `write(lane, coordinate, words)`.
@@ -134,6 +139,10 @@ impl<G: GroupParameters, Q: Quad<Prime = G::Prime>> Form<G> for Spread<G, Q> {
     const WIDTH: usize = Q::WIDTH / 4;
     const LANES_PER_POINT: usize = 4;
 
+    fn is_fast_pair() -> bool {
+        Q::WIDTH == 8 && Q::has_full_speed()
+    }
+
     #[inline(always)]
     fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self {
         Self::new(Q::load(|lane| &of_lane(lane / 4)[lane % 4]))
@@ -153,7 +162,7 @@ pub(crate) trait Engine<G: GroupParameters> {
     type Lanes: Lanes<Prime = G::Prime>;
     /// The fastest form for a long computation on one point.
     type Single: Form<G>;
-    /// Two points at the speed of one, if the backend can do that. If not, `Single`.
+    /// Two such points side by side, if the backend has room for them. If not, `Single`.
     type Pair: Form<G>;
 }
 
@@ -200,14 +209,15 @@ impl<G: GroupParameters, O: Operation<G>> Kernel<G::Prime> for AsKernel<G, O> {
     }
 
     #[inline(never)]
-    fn run_spread<F, L, Q>(self) -> O::Output
+    fn run_spread<F, L, Q, D>(self) -> O::Output
     where
         F: PrimeField<Prime = G::Prime>,
-        L: Quad<Prime = G::Prime>,
+        L: Lanes<Prime = G::Prime>,
         Q: Quad<Prime = G::Prime>,
+        D: Quad<Prime = G::Prime>,
     {
         if const { Spread::<G, Q>::FITS } {
-            self.0.run::<(F, L, Spread<G, Q>, Spread<G, L>)>()
+            self.0.run::<(F, L, Spread<G, Q>, Spread<G, D>)>()
         } else {
             self.run::<F, L>()
         }

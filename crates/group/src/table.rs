@@ -1,23 +1,22 @@
 //! A table for a fixed point of the user's.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use doubleodd_field::internal::{Slots, Words, invert_all};
 use doubleodd_field::{Backend, Field, PrimeField};
 use doubleodd_field_bigint::Fp;
 
 use crate::encoding::{Encoding, Xw};
 use crate::engine::{Engine, Operation, Stored};
-use crate::mul::fixed_base::{ROWS_PER_WINDOW, Row, Scalars, windows};
+use crate::mul::fixed_base::{ROWS_PER_WINDOW, Row, windows};
+use crate::mul::normalize;
 use crate::point::multiply::TableMultiplication;
 use crate::{GroupParameters, LengthMismatch, Point, Scalar};
 
 /// Multiples of one point, which make multiplying it as fast as [`Point::mul_base`].
 ///
-/// For a 255-bit curve it takes 77 KiB of heap, and pays for itself after about ten products. The
+/// For a 255-bit curve it takes 77 KiB of heap, and pays for itself after a few dozen products. The
 /// scalars stay secret; the point is not wiped.
 #[derive(Clone)]
 pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend> {
@@ -25,41 +24,13 @@ pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Ba
     marker: PhantomData<(E, B)>,
 }
 
-/// Brings points to Z = 1 with one shared inversion.
-struct Normalization<'a, G: GroupParameters> {
-    points: &'a [Stored<G>],
-    rows: &'a mut [Row<G>],
-}
-
-impl<G: GroupParameters, F: PrimeField<Prime = G::Prime>> Slots<F> for Normalization<'_, G> {
-    fn count(&self) -> usize {
-        self.rows.len()
-    }
-
-    fn value(&self, index: usize) -> F {
-        F::from_words(&self.points[index][1])
-    }
-
-    fn park(&mut self, index: usize, product: F) {
-        self.rows[index][0] = product.to_loose_words();
-    }
-
-    fn parked(&self, index: usize) -> F {
-        F::from_words(&self.rows[index][0])
-    }
-
-    fn finish(&mut self, index: usize, inverse: F) {
-        let [e, _, u, _] = &self.points[index];
-        let u = F::from_words(u) * inverse;
-        self.rows[index] = [F::from_words(e) * inverse, u, u.square()].map(F::to_loose_words);
-    }
-}
+struct Normalization<'a, G: GroupParameters>(&'a [Stored<G>]);
 
 impl<G: GroupParameters> Operation<G> for Normalization<'_, G> {
-    type Output = ();
+    type Output = Vec<Row<G>>;
 
-    fn run<X: Engine<G>>(mut self) {
-        invert_all::<X::Field>(&mut self);
+    fn run<X: Engine<G>>(self) -> Vec<Row<G>> {
+        normalize::rows::<G, X>(&|i| &self.0[i], 0..self.0.len())
     }
 }
 
@@ -76,14 +47,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> 
             }
             unit = multiple.double();
         }
-        let mut rows = vec![[Words::ZERO; 3]; multiples.len()];
-        Normalization::<G> { points: &multiples, rows: &mut rows }.on::<B>();
-        Self { rows, marker: PhantomData }
+        Self { rows: Normalization::<G>(&multiples).on::<B>(), marker: PhantomData }
     }
 
     /// `scalar` times the point, in constant time.
     pub fn mul(&self, scalar: &Scalar<G>) -> Point<G, E, B> {
-        Point::new(TableMultiplication(&self.rows, scalar, Scalars::Secret).on::<B>())
+        Point::new(TableMultiplication(&self.rows, scalar).on::<B>())
     }
 
     /// Sets `products[i]` to `scalars[i]` times the point, on the SIMD lanes and in constant time.

@@ -104,8 +104,15 @@ impl<P: Modulus<Words = Words>> Kernel<P> for Comparison<'_> {
         }
     }
 
-    fn run_spread<F: PrimeField<Prime = P>, L: Quad<Prime = P>, Q: Quad<Prime = P>>(self) {
+    fn run_spread<F, L, Q, D>(self)
+    where
+        F: PrimeField<Prime = P>,
+        L: Lanes<Prime = P>,
+        Q: Quad<Prime = P>,
+        D: Quad<Prime = P>,
+    {
         assert_eq!(self.0.execute::<P, Q>(), *self.1);
+        assert_eq!(self.0.execute::<P, D>(), *self.1);
         self.run::<F, L>();
     }
 }

@@ -142,6 +142,13 @@ fn begin<S: Suite>(list: &mut List) {
     (list.prefix, list.reveals) = (format!("{} {}", S::Backend::name(), S::NAME), Reveals::Nothing);
 }
 
+fn term_with_pairs<S: Suite, const PAIRS: bool>(
+    secrets: &mut Secrets,
+) -> ([Point<S>; 1], [Scalar<S>; 1]) {
+    doubleodd_field_x86::testing::assume_512_bit_units(PAIRS);
+    secrets.terms::<S, 1>()
+}
+
 fn group<S: Suite>(list: &mut List) {
     begin::<S>(list);
     let (one, batch) = (Secrets::terms::<S, 1>, Secrets::terms::<S, BATCH>);
@@ -149,7 +156,11 @@ fn group<S: Suite>(list: &mut List) {
         p.conditional_negate(p.ct_eq(q));
         ((*p + *q).double() - q.double_n(9), p.is_identity())
     });
-    list.add("mul alone", one, |([p], [k])| *p * *k);
+    // IFMA has two ways to multiply one point, and each CPU would otherwise show only one.
+    list.add("mul alone", term_with_pairs::<S, false>, |([p], [k])| *p * *k);
+    if S::Backend::name() == "ifma" {
+        list.add("mul alone, as a pair", term_with_pairs::<S, true>, |([p], [k])| *p * *k);
+    }
     list.add("mul_with Jacobian", one, |([p], [k])| p.mul_with::<Jacobian>(k));
     list.add("mul_with Chudnovsky", one, |([p], [k])| p.mul_with::<Chudnovsky>(k));
     list.add(

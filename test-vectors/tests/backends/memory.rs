@@ -87,12 +87,14 @@ fn large_products_stay_within_their_scratch_space() {
     type S = doubleodd_schemes::do255s::Suite;
     let (points, scalars) = terms::<S>(100);
     let one_cycle = Point::<S>::multiscalar_mul(&points, &scalars).unwrap();
-    for cycles in [10, 1000, 3000] {
+    let [_, large, tenfold] = [10, 1000, 10_000].map(|cycles| {
         let (points, scalars) = (points.repeat(cycles), scalars.repeat(cycles));
         let mut sum = Point::<S>::IDENTITY;
         let peak =
             peak_bytes(|| sum = Point::<S>::multiscalar_mul_vartime(&points, &scalars).unwrap());
         assert_eq!(sum, one_cycle * Scalar::<S>::from(cycles as u64));
-        assert!(peak <= (8 << 20) + 256 * points.len(), "{peak} bytes for {}", points.len());
-    }
+        assert!(peak <= (2 << 20) + 224 * points.len(), "{peak} bytes for {}", points.len());
+        peak
+    });
+    assert!(tenfold <= 10 * large, "{large} bytes grew to {tenfold}");
 }

@@ -36,6 +36,9 @@ fn degenerate_terms<S: Suite>() {
         check::<S>(&vec![p; n], &vec![k; n], p * (k * count));
         check::<S>(&vec![p; n], &scalars[..n], p * scalars[..n].iter().sum::<Scalar<S>>());
         check::<S>(&[p, -p].repeat(n / 2), &vec![k; n], neutral);
+        let mut equal_to_the_sum = [-p, p].repeat(n / 2);
+        equal_to_the_sum[0] = p;
+        check::<S>(&equal_to_the_sum, &vec![k; n], p.double() * k);
         check::<S>(&vec![neutral; n], &scalars[..n], neutral);
         for k in [k, Scalar::<S>::ZERO, Scalar::<S>::ONE, -Scalar::<S>::ONE, u64::MAX.into()] {
             check::<S>(&points[..n], &vec![k; n], total * k);

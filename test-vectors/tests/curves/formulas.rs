@@ -211,7 +211,11 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             let affine = ExtendedAffine::new(self.element(e), self.element(u), self.element(u * u));
             self.assert_extended(ep.add(&eq), curve.add(p, q));
             self.assert_extended(ep.add_affine(&affine), curve.add(p, q));
-            assert_eq!(ep.is_same_element(&eq).to_bool_vartime(), p == q || p == curve.add(q, N));
+            let is_same_element = p == q || p == curve.add(q, N);
+            assert_eq!(ep.is_same_element(&eq).to_bool_vartime(), is_same_element);
+            let sum = ep.add_distinct_vartime(&affine);
+            assert_eq!(sum.is_none(), is_same_element);
+            sum.inspect(|sum| self.assert_extended(*sum, curve.add(p, q)));
             assert_eq!(self.jacobian(p).equals(&self.jacobian(q)).to_bool_vartime(), p == q);
         }
     }

@@ -44,6 +44,7 @@ const PATTERNS: &[(&str, &str, [f64; 2])] = &[
     ("plain mul_batch/64/do255?",         "mul_batch/64/do255?",             [0.00, 0.00]),
     ("plain verify/jq255?",               "verify/jq255?",                   [0.00, 0.00]),
     ("multiscalar_vartime/1024 degenerate/do255?",      "multiscalar_vartime/1024/do255?",    [2.0; 2]),
+    ("multiscalar_vartime/1024 neutral/do255?",         "multiscalar_vartime/1024/do255?",    [2.0; 2]),
     ("multiscalar_vartime/1000000/do255?",              "multiscalar_vartime/100000/do255?",  [1.0; 2]),
     ("multiscalar_vartime/1000000 on two cores/do255?", "multiscalar_vartime/1000000/do255?", [1.0 / 1.7; 2]),
     ("mul_batch/100000 on two cores/do255?",            "mul_batch/100000/do255?",            [1.0 / 1.7; 2]),

@@ -15,7 +15,7 @@ pub(super) const MAX_BOUND: u32 = 2048;
 
 /// An element of GF(2²⁵⁵ − m) in each lane of `V`.
 ///
-/// Bounds: every limb is at most `bound · (17/16) · 2^BITS`. Each operation works out its result's
+/// Bounds: every limb is at most `bound · R::UNIT`. Each operation works out its result's
 /// bound, and first carries an operand whose bound is too high for it. No formula can therefore
 /// overflow a limb. Debug builds check every limb of every result.
 ///
@@ -29,8 +29,6 @@ pub struct Element<P, V, R, const N: usize> {
 }
 
 impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N> {
-    pub(super) const UNIT: u64 = 17 << (R::BITS - 4);
-
     #[inline(always)]
     pub(super) fn new(limbs: [V; N], bound: u32) -> Self {
         debug_assert!(Self::holds(&limbs, bound), "a limb exceeds its bound");
@@ -38,7 +36,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N>
     }
 
     fn holds(limbs: &[V; N], bound: u32) -> bool {
-        let limit = u64::from(bound) * Self::UNIT;
+        let limit = u64::from(bound) * R::UNIT;
         bound <= MAX_BOUND
             && limbs.iter().all(|limb| (0..V::WIDTH).all(|lane| limb.lane(lane) <= limit))
     }
@@ -137,7 +135,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
         V::routine(
             #[inline(always)]
             || {
-                let limbs = self.canonical_limbs();
+                let limbs = R::canonical_digits::<P>(self.limbs);
                 let mut any = limbs[0];
                 for i in 1..N {
                     any = any.or(limbs[i]);
@@ -151,7 +149,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
     fn is_odd(self) -> LaneMask<V> {
         V::routine(
             #[inline(always)]
-            || LaneMask::equal(self.canonical_limbs()[0].low_bits(1), V::splat(1)),
+            || LaneMask::equal(R::canonical_digits::<P>(self.limbs)[0].low_bits(1), V::splat(1)),
         )
     }
 

@@ -23,7 +23,8 @@ impl<V: Vector> Mask for LaneMask<V> {
 
     #[inline(always)]
     fn indices(of_lane: impl Fn(usize) -> u64) -> V {
-        V::from_fn(of_lane)
+        // Left free, the compiler would compare equal lanes once, as scalars, which is slower.
+        V::from_fn(of_lane).opaque()
     }
 
     #[inline(always)]

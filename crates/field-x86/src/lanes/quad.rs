@@ -7,6 +7,11 @@ use super::element::{Element, MAX_BOUND};
 use super::{Radix, Shuffle};
 
 impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P, V, R, N> {
+    #[inline]
+    fn has_full_speed() -> bool {
+        V::WIDTH == 4 || crate::tuning::has_512_bit_units()
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn permute(self, sources: [usize; 4]) -> Self {
         let mut permuted = self;

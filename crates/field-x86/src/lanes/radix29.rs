@@ -50,6 +50,7 @@ fn reduce<P: Prime255, V: Mul32>(mut columns: [V; 17]) -> [V; 9] {
 
 impl<V: Mul32> Radix<V, 9> for Radix29 {
     const BITS: u32 = BITS;
+    const UNIT: u64 = 17 << (BITS - 4);
     const OPERAND_LIMIT: u32 = 6;
     const PRODUCT_BOUND: u32 = 1;
 

@@ -1,7 +1,8 @@
 //! Five limbs of 51 bits, on the 52-bit multipliers of IFMA.
 //!
 //! Operands must fit 52 bits, so they have bound 1. Products come back uncarried: the sums that
-//! follow them need no carry, and the one before the next product does for all.
+//! follow them need no carry, and the one before the next product does for all. All limbs
+//! carry at once, which suits one point, whose products wait for each other.
 //!
 //! A product of two limbs has a low half in its own column, and a high half worth two of the next.
 //! m is too large to multiply into a limb beforehand, so the upper columns fold afterwards.
@@ -41,6 +42,7 @@ fn reduce<P: Prime255, V: Mul52>(mut singles: [V; 10], mut doubles: [V; 10]) -> 
 
 impl<V: Mul52> Radix<V, 5> for Radix51 {
     const BITS: u32 = BITS;
+    const UNIT: u64 = 17 << (BITS - 4);
     const OPERAND_LIMIT: u32 = 1;
     const PRODUCT_BOUND: u32 = 16;
 

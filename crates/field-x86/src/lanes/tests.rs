@@ -8,6 +8,7 @@ use doubleodd_field_portable::Prime255;
 use super::element::{Element, MAX_BOUND};
 use super::radix29::Radix29;
 use super::radix51::Radix51;
+use super::radix52::Radix52;
 use super::{Radix, Vector};
 use crate::model::Model;
 
@@ -17,12 +18,12 @@ prime!(Greatest = "0x7fffffffffffffff_ffffffffffffffff_ffffffffffffffff_ffffffff
 
 type Four<P, R, const N: usize> = Element<P, Model<4>, R, N>;
 
-const BOUNDS: [u32; 15] = [1, 2, 3, 4, 6, 7, 13, 14, 16, 64, 512, 513, 1024, 1025, MAX_BOUND];
+const BOUNDS: [u32; 16] = [1, 2, 3, 4, 6, 7, 11, 13, 14, 16, 64, 512, 513, 1024, 1025, MAX_BOUND];
 
 /// The lanes hold: every limb at the bound, none, the even limbs, and low bits that are all ones.
 fn extreme<P: Prime255, R: Radix<Model<4>, N>, const N: usize>(bound: u32) -> Four<P, R, N> {
-    let limit = u64::from(bound) * Four::<P, R, N>::UNIT;
-    let ones = (u64::from(bound) << R::BITS) - 1;
+    let limit = u64::from(bound) * R::UNIT;
+    let ones = (limit + 1) / (1 << R::BITS) * (1 << R::BITS) - 1;
     let limb = |i| Model::from_fn(|lane| [limit, 0, limit * (i as u64 % 2), ones][lane]);
     Element::new(core::array::from_fn(limb), bound)
 }
@@ -52,6 +53,7 @@ fn check_at_bounds<P: Prime255 + Modulus, R: Radix<Model<4>, N>, const N: usize>
             assert_eq!(a.is_odd().lane(lane).to_bool_vartime(), x[lane].to_words()[0] % 2 == 1);
             assert!((-a + a).is_zero().lane(lane).to_bool_vartime());
         }
+        assert!((-a + a).may_hold_zero_vartime());
         let mixed = a.mix(&Mix::new([[64, 0, 0, 1], [-64, 0, 0, -1], [0, 3, -5, 0], [0; 4]]));
         let heavy = x[0].mul_small(64) + x[3];
         let light = x[1].mul_small(3) - x[2].mul_small(5);
@@ -83,9 +85,15 @@ fn radix51_is_exact_at_its_bounds() {
 }
 
 #[test]
+fn radix52_is_exact_at_its_bounds() {
+    check_at_bounds::<Least, Radix52, 5>();
+    check_at_bounds::<Greatest, Radix52, 5>();
+}
+
+#[test]
 #[cfg_attr(not(debug_assertions), ignore = "needs debug assertions")]
 #[should_panic(expected = "a limb exceeds its bound")]
 fn a_limb_past_its_bound_is_caught() {
-    let past = Four::<Least, Radix51, 5>::UNIT + 1;
-    Four::<Least, Radix51, 5>::new([Model::splat(past); 5], 1);
+    let past = 1 << 52;
+    Four::<Least, Radix52, 5>::new([Model::splat(past); 5], 1);
 }

@@ -69,6 +69,12 @@ pub trait Mul52: Vector {
     fn add_low_product(self, a: Self, b: Self) -> Self;
     /// Adds the product's high 52 bits.
     fn add_high_product(self, a: Self, b: Self) -> Self;
+
+    /// The same value, which the compiler must finish before it starts on what follows.
+    #[inline(always)]
+    fn in_order(self) -> Self {
+        self
+    }
 }
 
 /// VPERMQ, on each group of four lanes.

@@ -11,7 +11,7 @@ use super::adx::Mulx;
 use super::isa::{Avx2Isa, IfmaIsa};
 use super::ymm::Ymm;
 use super::zmm::Zmm;
-use crate::lanes::{Lanes29, Lanes51};
+use crate::lanes::{Lanes29, Lanes51, Lanes52};
 
 cpufeatures::new!(avx2, "avx2");
 cpufeatures::new!(adx, "avx2", "bmi1", "bmi2", "adx");
@@ -63,7 +63,7 @@ impl HasIfma {
 
     #[inline]
     pub fn run<P: Prime255, K: Kernel<P>>(self, kernel: K) -> K::Output {
-        kernel.run_spread::<Element<P, Mulx>, Lanes51<P, Zmm>, Lanes51<P, Ymm<IfmaIsa>>>()
+        kernel.run_spread::<Element<P, Mulx>, Lanes52<P, Zmm>, Lanes51<P, Ymm<IfmaIsa>>, Lanes51<P, Zmm>>()
     }
 }
 

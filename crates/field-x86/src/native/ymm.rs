@@ -60,6 +60,20 @@ impl<I: Isa> Vector for Ymm<I> {
     }
 
     #[inline(always)]
+    fn opaque(self) -> Self {
+        #[target_feature(enable = "avx")]
+        #[inline]
+        fn opaque(mut value: __m256i) -> __m256i {
+            // SAFETY: there is no instruction.
+            unsafe {
+                asm!("/* {0} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags));
+            }
+            value
+        }
+        ymm!(opaque(self.0))
+    }
+
+    #[inline(always)]
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(0); 4];
         for lane in 0..4 {

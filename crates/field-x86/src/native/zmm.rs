@@ -143,6 +143,20 @@ impl Mul52 for Zmm {
     fn add_high_product(self, a: Self, b: Self) -> Self {
         zmm!(_mm512_madd52hi_epu64(self.0, a.0, b.0))
     }
+
+    #[inline(always)]
+    fn in_order(self) -> Self {
+        #[target_feature(enable = "avx512f")]
+        #[inline]
+        fn in_order(mut value: __m512i) -> __m512i {
+            // SAFETY: there is no instruction. It is not marked `pure`, so it keeps its place.
+            unsafe {
+                asm!("/* {0} */", inout(zmm_reg) value, options(nomem, nostack, preserves_flags))
+            }
+            value
+        }
+        zmm!(in_order(self.0))
+    }
 }
 
 impl Shuffle for Zmm {

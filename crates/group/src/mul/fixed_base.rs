@@ -48,25 +48,28 @@ pub(crate) enum Scalars {
     Public,
 }
 
-/// The row for a digit's magnitude, or the neutral for 0.
-#[inline(always)]
-fn find_row<G: GroupParameters>(rows: &[Row<G>], magnitude: u64, scalars: Scalars) -> Row<G> {
-    let mut found: Row<G> = [Words::ONE, Words::ZERO, Words::ZERO];
-    if scalars == Scalars::Public {
-        return magnitude.checked_sub(1).map_or(found, |row| rows[row as usize]);
-    }
-    let flags = Flag::one_hot::<ROWS_PER_WINDOW>(magnitude);
-    for i in 0..ROWS_PER_WINDOW {
-        for coordinate in 0..3 {
-            found[coordinate] = select_words(&found[coordinate], &rows[i][coordinate], flags[i]);
+const fn neutral_row<G: GroupParameters>() -> Row<G> {
+    [Words::ONE, Words::ZERO, Words::ZERO]
+}
+
+/// Copies the row for a digit's magnitude, or the neutral for 0. It reads every row.
+fn copy_row<G: GroupParameters, L: Lanes>(copy: &mut Row<G>, rows: &[Row<G>], magnitude: u64) {
+    routine!(L, {
+        let (rows, mut found) = (&rows[..ROWS_PER_WINDOW], neutral_row::<G>());
+        let flags = Flag::one_hot::<ROWS_PER_WINDOW>(magnitude);
+        for i in 0..ROWS_PER_WINDOW {
+            for coordinate in 0..3 {
+                found[coordinate] =
+                    select_words(&found[coordinate], &rows[i][coordinate], flags[i]);
+            }
         }
-    }
-    found
+        *copy = found;
+    })
 }
 
 /// One row in each lane, negated in the lanes whose sign is 1.
 #[inline(always)]
-fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+pub(super) fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     row: impl Fn(usize) -> &'a Row<G>,
     sign: impl Fn(usize) -> u64,
 ) -> ExtendedAffine<G, L> {
@@ -75,36 +78,66 @@ fn load_rows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     ExtendedAffine::new(L::load(|lane| &row(lane)[0]), u, L::load(|lane| &row(lane)[2]))
 }
 
+/// For each lane, a row and its sign.
+type SignedRows<'a, G> = [(&'a Row<G>, u64); MAX_LANES];
+
+/// Adds the rows to a sum, or starts one.
+fn add_rows<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+    sum: &mut Option<Extended<G, L>>,
+    rows: &SignedRows<G>,
+) {
+    routine!(L, {
+        let multiple = load_rows(|lane| rows[lane].0, |lane| rows[lane].1);
+        *sum = Some(match sum {
+            Some(sum) => sum.add_affine(&multiple),
+            None => multiple.into(),
+        });
+    })
+}
+
+fn add_rows_vartime<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+    sum: &mut Option<Extended<G, L>>,
+    rows: &SignedRows<G>,
+) {
+    let outcome = routine!(L, {
+        let sum = sum.as_mut()?;
+        *sum = sum.add_distinct_vartime(&load_rows(|lane| rows[lane].0, |lane| rows[lane].1))?;
+        Some(())
+    });
+    outcome.unwrap_or_else(|| add_rows(sum, rows));
+}
+
 /// In each lane, the sum over the steps of the window that `window_of(step, lane)` names.
 fn sum_windows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     table: &[Row<G>],
     steps: usize,
-    window_of: &dyn Fn(usize, usize) -> (&'a Signed<G>, usize),
+    window_of: impl Fn(usize, usize) -> (&'a Signed<G>, usize),
     scalars: Scalars,
 ) -> Extended<G, L> {
-    let mut sum = Extended::infinity();
-    let mut rows = [[Words::ZERO; 3]; MAX_LANES];
-    let mut signs = [0; MAX_LANES];
+    let (mut sum, neutral) = (None, neutral_row::<G>());
+    let mut copies = [neutral; MAX_LANES];
     for step in 0..steps {
-        for lane in 0..L::WIDTH {
+        let mut rows = [(&neutral, 0); MAX_LANES];
+        for (lane, copy) in copies.iter_mut().enumerate().take(L::WIDTH) {
             // Past the last window, digits are 0 and any window's rows will do.
             let (integer, window) = window_of(step, lane);
-            let first_row = window.min(windows::<G>() - 1) * ROWS_PER_WINDOW;
-            let magnitude;
-            (magnitude, signs[lane]) =
-                magnitude_and_sign(integer.digit(window * WINDOW_BITS, WINDOW_BITS));
-            let found = &mut rows[lane];
-            routine!(
-                L,
-                *found = find_row::<G>(&table[first_row..][..ROWS_PER_WINDOW], magnitude, scalars)
-            );
+            let candidates = &table[window.min(windows::<G>() - 1) * ROWS_PER_WINDOW..];
+            let digit = integer.digit(window * WINDOW_BITS, WINDOW_BITS);
+            if scalars == Scalars::Secret {
+                let (magnitude, sign) = magnitude_and_sign(digit);
+                copy_row::<G, L>(copy, candidates, magnitude);
+                rows[lane] = (copy, sign);
+            } else if digit != 0 {
+                rows[lane] = (&candidates[digit.unsigned_abs() as usize - 1], (digit < 0).into());
+                L::prefetch(rows[lane].0);
+            }
         }
-        routine!(L, {
-            let multiple = load_rows(|lane| &rows[lane], |lane| signs[lane]);
-            sum = if step == 0 { multiple.into() } else { sum.add_affine(&multiple) };
-        });
+        match scalars {
+            Scalars::Secret => add_rows(&mut sum, &rows),
+            Scalars::Public => add_rows_vartime(&mut sum, &rows),
+        }
     }
-    sum
+    sum.unwrap_or(Extended::infinity())
 }
 
 /// Lanes that add up to the multiple by one scalar.
@@ -115,7 +148,7 @@ pub(crate) fn shares<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
 ) -> Extended<G, L> {
     let integer = Signed::centered(scalar);
     let steps = windows::<G>().div_ceil(L::WIDTH);
-    sum_windows(table, steps, &|step, lane| (&integer, step * L::WIDTH + lane), scalars)
+    sum_windows(table, steps, |step, lane| (&integer, step * L::WIDTH + lane), scalars)
 }
 
 /// In each lane, the multiple by that lane's scalar.
@@ -126,5 +159,5 @@ pub(crate) fn multiples<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
 ) -> Extended<G, L> {
     let integers: [_; MAX_LANES] =
         from_fn(|lane| lanes.get(lane).map_or(Signed::ZERO, Signed::centered));
-    sum_windows(table, windows::<G>(), &|step, lane| (&integers[lane], step), scalars)
+    sum_windows(table, windows::<G>(), |step, lane| (&integers[lane], step), scalars)
 }

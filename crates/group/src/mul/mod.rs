@@ -10,6 +10,8 @@
 pub(crate) mod fixed_base;
 pub(crate) mod multiplier;
 #[cfg(feature = "alloc")]
+pub(crate) mod normalize;
+#[cfg(feature = "alloc")]
 pub(crate) mod pippenger;
 pub(crate) mod sliding;
 pub(crate) mod switches;
@@ -18,12 +20,13 @@ pub(crate) mod windowed;
 use core::ops::Range;
 
 use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::routine;
 
 use crate::engine::{Form, Stored, stored_neutral};
 use crate::{GroupParameters, Scalar};
 
 /// Points by index. This hides their encoding and backend, so one copy of an algorithm serves all.
-pub(crate) type Points<'a, G> = &'a dyn Fn(usize) -> Stored<G>;
+pub(crate) type Points<'a, G> = &'a dyn Fn(usize) -> &'a Stored<G>;
 
 /// Pairs of a point and a scalar.
 #[derive(Clone, Copy)]
@@ -37,14 +40,20 @@ pub(crate) fn groups(range: Range<usize>, width: usize) -> impl Iterator<Item = 
     range.clone().step_by(width).map(move |start| start..range.end.min(start + width))
 }
 
+/// A range of points, one to a lane. Lanes past the end repeat the last one.
+fn in_lanes<'a, G: GroupParameters>(
+    points: Points<'a, G>,
+    range: Range<usize>,
+) -> [&'a Stored<G>; MAX_LANES] {
+    let mut lanes = [points(range.end - 1); MAX_LANES];
+    lanes.iter_mut().zip(range.start..range.end - 1).for_each(|(lane, i)| *lane = points(i));
+    lanes
+}
+
 /// Loads up to one point for each lane.
 pub(crate) fn gather<G: GroupParameters, P: Form<G>>(points: Points<G>, range: Range<usize>) -> P {
-    if const { P::WIDTH == 1 } {
-        return P::load(&[points(range.start)]);
-    }
-    let mut lanes = [stored_neutral::<G>(); MAX_LANES];
-    lanes.iter_mut().zip(range).for_each(|(lane, index)| *lane = points(index));
-    P::load(&lanes)
+    let lanes = in_lanes::<G>(points, range);
+    routine!(P::Field, P::unpack(|lane| lanes[lane]))
 }
 
 /// Every lane. Those past the width are neutral.

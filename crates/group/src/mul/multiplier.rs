@@ -56,6 +56,21 @@ impl<G: GroupParameters> Signed<G> {
         ((bits << (63 - width)) as i64 >> (63 - width)).wrapping_add(1) >> 1
     }
 
+    /// The same digits, for consecutive windows that span at most 128 bits. It is faster than one
+    /// call for each.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn digits(&self, position: usize, width: usize) -> impl FnMut() -> i64 {
+        let mut bits =
+            u128::from(self.bits_from(position + 64)) << 64 | u128::from(self.bits_from(position));
+        let mut below = (self.bits_with_one_below(position) & 1) as i64;
+        move || {
+            let window = (bits as i64) << (64 - width) >> (64 - width);
+            bits >>= width % 64;
+            window + core::mem::replace(&mut below, (window < 0).into())
+        }
+    }
+
     /// How many of the low `bits` one-bit digits are left when the leading zeros are dropped.
     pub fn top_digit_vartime(&self, mut bits: usize) -> usize {
         while bits > 0 {

@@ -58,7 +58,7 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>, const N: usize>(
         let multipliers: [_; N] =
             from_fn(|i| scalars.get(i).map_or([Signed::ZERO, Signed::ZERO], |k| shape.cut(k)));
         for (table, index) in tables.iter_mut().zip(chunk) {
-            odd_multiples(table, P::load(&[(terms.points)(index)]));
+            odd_multiples(table, P::load(core::slice::from_ref((terms.points)(index))));
         }
         let parts = &multipliers.as_flattened()[..2 * scalars.len()];
         let mut windows = [[Window::default(); 2]; N];
@@ -70,19 +70,18 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>, const N: usize>(
         let highest = |windows: &[Window]| windows.iter().fold(0, |top, w| top.max(w.height));
         let (mut sum, mut height) = (P::neutral(), highest(windows));
         while height > 0 {
-            for (i, window) in windows.iter_mut().enumerate().filter(|(_, w)| w.height == height) {
-                let mut multiple = tables[i / 2][window.digit.unsigned_abs() as usize / 2];
-                if window.digit < 0 {
-                    routine!(P::Field, multiple.negate_where(|_| 1));
-                }
-                if i % 2 == 1 {
-                    multiple.rotate_assign();
-                }
-                *window = next_window(&parts[i], window.bits_left);
-                sum.add_assign(&multiple);
+            let i = windows.iter().position(|window| window.height == height).unwrap_or(0);
+            let Window { digit, bits_left, .. } = windows[i];
+            let mut multiple = tables[i / 2][digit.unsigned_abs() as usize / 2];
+            if digit < 0 {
+                routine!(P::Field, multiple.negate_where(|_| 1));
             }
+            if i % 2 == 1 {
+                multiple.rotate_assign();
+            }
+            windows[i] = next_window(&parts[i], bits_left);
             let next = highest(windows);
-            sum.double_assign((height - next.max(1)) as u32);
+            sum.add_then_double(&multiple, (height - next.max(1)) as u32);
             height = next;
         }
         total.add_assign(&sum);

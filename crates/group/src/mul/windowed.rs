@@ -132,17 +132,23 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
 }
 
 /// Multiplies one point, as fast as the backend can.
-///
-/// A pair takes half of the scalar in each lane, which halves the additions. The second lane starts
-/// from the image under the endomorphism, or else from a multiple by a power of two.
 pub(crate) fn multiply_one<G: GroupParameters, X: Engine<G>>(
     point: &Stored<G>,
     scalar: &Scalar<G>,
 ) -> Stored<G> {
-    let (mut second, shape) = (X::Single::load(from_ref(point)), Shape::full::<G>());
-    if const { X::Pair::WIDTH == 1 } {
-        return multiply(&second, from_ref(scalar), shape).first_lane();
+    if const { X::Pair::WIDTH == 2 } && X::Pair::is_fast_pair() {
+        return multiply_as_pair::<G, X>(point, scalar);
     }
+    multiply(&X::Single::load(from_ref(point)), from_ref(scalar), Shape::full::<G>()).first_lane()
+}
+
+/// Takes half of the scalar in each lane, which halves the additions. The second lane starts from
+/// the image under the endomorphism, or else from a multiple by a power of two.
+fn multiply_as_pair<G: GroupParameters, X: Engine<G>>(
+    point: &Stored<G>,
+    scalar: &Scalar<G>,
+) -> Stored<G> {
+    let (mut second, shape) = (X::Single::load(from_ref(point)), Shape::full::<G>());
     let bits = (shape.parts * shape.bits).div_ceil(2);
     let shift = if shape.parts == 2 { 0 } else { bits };
     second.rotate_assign();

@@ -66,7 +66,11 @@ struct Products<'a, G: GroupParameters, E, B>(&'a [Point<G, E, B>], &'a [Scalar<
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Products<'_, G, E, B> {
     fn with_shape<X: Engine<G>>(&self, indices: Range<usize>, shape: Shape) -> Wide<G, X> {
-        windowed::multiply(&gather(&|i| self.0[i].stored, indices.clone()), &self.1[indices], shape)
+        windowed::multiply(
+            &gather(&|i| &self.0[i].stored, indices.clone()),
+            &self.1[indices],
+            shape,
+        )
     }
 }
 
@@ -87,7 +91,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for Tab
     const HAS_TABLE: bool = true;
 
     fn alone(&self, index: usize) -> Point<G, E, B> {
-        Point::new(TableMultiplication(self.0, &self.1[index], Scalars::Secret).on::<B>())
+        Point::new(TableMultiplication(self.0, &self.1[index]).on::<B>())
     }
 
     fn in_lanes<X: Engine<G>>(&self, indices: Range<usize>) -> Wide<G, X> {

@@ -90,7 +90,7 @@ struct Encodings<'a, G: GroupParameters, E> {
 impl<G: GroupParameters, E> Encodings<'_, G, E> {
     fn point<F: PrimeField<Prime = G::Prime>>(&self, index: usize) -> Extended<G, F> {
         let stored = (self.points)(index);
-        Extended::unpack(|_| &stored)
+        Extended::unpack(|_| stored)
     }
 }
 
@@ -173,7 +173,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     fn encode(points: &[Self], outputs: &mut [FieldBytes<G>]) {
-        Encodings::<G, E> { points: &|i| points[i].stored, outputs, encoding: PhantomData }
+        Encodings::<G, E> { points: &|i| &points[i].stored, outputs, encoding: PhantomData }
             .on::<B>();
     }
 }

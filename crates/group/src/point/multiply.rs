@@ -36,29 +36,35 @@ impl<G: GroupParameters, S: System> Operation<G> for MultiplicationIn<'_, G, S> 
     }
 }
 
-pub(crate) struct TableMultiplication<'a, G: GroupParameters>(
-    pub &'a [Row<G>],
-    pub &'a Scalar<G>,
-    pub Scalars,
-);
+pub(crate) struct TableMultiplication<'a, G: GroupParameters>(pub &'a [Row<G>], pub &'a Scalar<G>);
 
 impl<G: GroupParameters> Operation<G> for TableMultiplication<'_, G> {
     type Output = Stored<G>;
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
-        sum_lanes::<G, _, X::Single>(&fixed_base::shares::<G, X::Lanes>(self.0, self.1, self.2))
-            .first_lane()
+        let shares = fixed_base::shares::<G, X::Lanes>(self.0, self.1, Scalars::Secret);
+        sum_lanes::<G, _, X::Single>(&shares).first_lane()
     }
 }
 
-/// A variable-time sum of at most `N` terms.
-struct FewTerms<'a, G: GroupParameters, const N: usize>(Terms<'a, G>);
+/// A multiple of a point plus one of the generator, in variable time.
+struct SumWithBase<'a, G: GroupParameters>(&'a Stored<G>, [Scalar<G>; 2]);
 
-impl<G: GroupParameters, const N: usize> Operation<G> for FewTerms<'_, G, N> {
+impl<G: GroupParameters> Operation<G> for SumWithBase<'_, G> {
     type Output = Stored<G>;
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
-        sliding::sum_terms::<G, X::Single, N>(self.0, 0..N).first_lane()
+        let Self(point, scalars) = self;
+        if const { G::BASE_TABLE.is_empty() } {
+            let points = [point, &Point::<G>::generator().stored];
+            let terms = Terms { points: &|i| points[i], scalars: &scalars };
+            return sliding::sum_terms::<G, X::Single, 2>(terms, 0..2).first_lane();
+        }
+        let shares = fixed_base::shares::<G, X::Lanes>(G::BASE_TABLE, &scalars[1], Scalars::Public);
+        let terms = Terms { points: &|_| point, scalars: &scalars };
+        let mut sum = sliding::sum_terms::<G, X::Single, 1>(terms, 0..1);
+        sum.add_assign(&sum_lanes::<G, _, X::Single>(&shares));
+        sum.first_lane()
     }
 }
 
@@ -68,7 +74,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         if const { G::BASE_TABLE.is_empty() } {
             Self::generator() * scalar
         } else {
-            Self::new(TableMultiplication(G::BASE_TABLE, scalar, Scalars::Secret).on::<B>())
+            Self::new(TableMultiplication(G::BASE_TABLE, scalar).on::<B>())
         }
     }
 
@@ -79,17 +85,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
 
     /// `a · self + b · GENERATOR`, in variable time. It is faster the shorter a or −a is.
     pub fn mul_add_base_vartime(&self, a: &Scalar<G>, b: &Scalar<G>) -> Self {
-        if const { G::BASE_TABLE.is_empty() } {
-            let points = [self.stored, Self::generator().stored];
-            Self::new(
-                FewTerms::<G, 2>(Terms { points: &|i| points[i], scalars: &[*a, *b] }).on::<B>(),
-            )
-        } else {
-            let own = FewTerms::<G, 1>(Terms { points: &|_| self.stored, scalars: from_ref(a) })
-                .on::<B>();
-            Self::new(own)
-                + Self::new(TableMultiplication(G::BASE_TABLE, b, Scalars::Public).on::<B>())
-        }
+        Self::new(SumWithBase(&self.stored, [*a, *b]).on::<B>())
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {

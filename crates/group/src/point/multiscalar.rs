@@ -70,7 +70,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         LengthMismatch::check([points.len(), scalars.len()])?;
         Ok(parallel::sum(points.len(), smallest_share, |range| {
             let points = &points[range.clone()];
-            Self::new(method(Terms { points: &|i| points[i].stored, scalars: &scalars[range] }))
+            Self::new(method(Terms { points: &|i| &points[i].stored, scalars: &scalars[range] }))
         }))
     }
 }

@@ -1,0 +1,34 @@
+//! A fact about the CPU that chooses between two ways to the same result.
+
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+const UNKNOWN: u8 = 2;
+
+static HAS_512_BIT_UNITS: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+/// Whether IFMA on eight lanes is as fast as on four. That is so from AMD's Zen 5 on, which is
+/// family 26. Zen 4 takes twice as long.
+pub(crate) fn has_512_bit_units() -> bool {
+    if HAS_512_BIT_UNITS.load(Relaxed) == UNKNOWN {
+        assume_512_bit_units(amd_family() >= Some(26));
+    }
+    HAS_512_BIT_UNITS.load(Relaxed) == 1
+}
+
+/// Overrides detection, so that one CPU can test both ways.
+pub fn assume_512_bit_units(has_them: bool) {
+    HAS_512_BIT_UNITS.store(has_them.into(), Relaxed);
+}
+
+fn amd_family() -> Option<u32> {
+    // An SGX enclave may not ask.
+    #[cfg(all(target_arch = "x86_64", not(target_env = "sgx")))]
+    {
+        use core::arch::x86_64::__cpuid;
+        if __cpuid(0).ebx.to_le_bytes() == *b"Auth" {
+            let signature = __cpuid(1).eax;
+            return Some((signature >> 8 & 0xf) + (signature >> 20 & 0xff));
+        }
+    }
+    None
+}
