@@ -20,7 +20,7 @@ fn every_length<S: Suite>() {
     let mut sum = Point::<S>::IDENTITY;
     for length in 0..points.len() {
         let is_near = |switch: usize| switch.abs_diff(length) <= 1;
-        if length <= 40 || [48, 64, 128, 160, 256, 1023].into_iter().any(is_near) {
+        if length <= 40 || [48, 64, 100, 128, 256, 1023].into_iter().any(is_near) {
             check::<S>(&points[..length], &scalars[..length], sum);
         }
         sum += points[length] * scalars[length];

@@ -8,9 +8,12 @@ use doubleodd_field::internal::{Lanes, Slots, Words, invert_all_with, invert_lan
 use doubleodd_field::routine;
 
 use super::fixed_base::Row;
-use super::{Points, in_lanes};
+use super::{Points, groups, in_lanes};
 use crate::GroupParameters;
 use crate::engine::Engine;
+
+/// The points that share an inversion. They are read twice, and this many stay in the cache.
+const AT_ONCE: usize = 2048;
 
 /// A slot is a group of consecutive points, one to a lane. Lanes past the end hold junk.
 struct Normalization<'a, 'b, G: GroupParameters> {
@@ -82,7 +85,9 @@ pub(crate) fn rows<G: GroupParameters, X: Engine<G>>(
     range: Range<usize>,
 ) -> Vec<Row<G>> {
     let mut rows = vec![[Words::ZERO; 3]; range.len()];
-    let mut slots = Normalization::<G> { points, range, rows: &mut rows };
-    routine!(X::Lanes, invert_all_with(&mut slots, invert_lanes::<X::Field, X::Lanes>));
+    for (range, rows) in groups(range, AT_ONCE).zip(rows.chunks_mut(AT_ONCE)) {
+        let mut slots = Normalization::<G> { points, range, rows };
+        routine!(X::Lanes, invert_all_with(&mut slots, invert_lanes::<X::Field, X::Lanes>));
+    }
     rows
 }

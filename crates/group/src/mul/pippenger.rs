@@ -11,31 +11,57 @@ use alloc::vec::Vec;
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Extended, ExtendedAffine};
 use doubleodd_field::internal::{Lanes, MAX_LANES};
-use doubleodd_field::routine;
+use doubleodd_field::{Prime, routine};
 
 use super::fixed_base::{Row, load_rows};
 use super::multiplier::Signed;
 use super::{Terms, groups, normalize, scatter};
-use crate::GroupParameters;
 use crate::engine::{Engine, Form, Stored, stored_neutral};
+use crate::{GroupParameters, Scalar};
 
 /// How many terms ahead the buckets are fetched.
 const LOOKAHEAD: usize = 4;
-/// The most terms that are in scratch space at once. More would gain little.
-const TERMS_AT_ONCE: usize = 1 << 19;
+/// The terms that are in scratch space at once.
+const BLOCK: usize = 1 << 16;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Bucket<G: GroupParameters>(Stored<G>);
 
-/// The window with the fewest additions, among those whose buckets fit 2 MiB and 96 bytes a term.
-/// Summing up costs a little over two additions for each bucket.
-fn best_width<G: GroupParameters>(terms: usize, bits: usize, lanes: usize) -> usize {
-    let (terms, row_bytes) = (terms as u64, (lanes * size_of::<Bucket<G>>()) as u64);
-    let fits = |width: &usize| row_bytes << (width - 1) <= (2 << 20) + 96 * terms;
-    let additions =
-        |width: &usize| bits.div_ceil(*width).div_ceil(lanes) as u64 * (terms + (5 << width) / 4);
-    (2..=16).filter(fits).min_by_key(additions).unwrap_or(2)
+/// How the scalars are cut into windows. Lane i of pass j takes window `j · lanes + i`.
+#[derive(Clone, Copy)]
+struct Plan {
+    lanes: usize,
+    width: usize,
+    passes: usize,
+}
+
+impl Plan {
+    /// The plan with the fewest additions, among those whose scratch space fits 2 MiB and 224 bytes
+    /// a term. Summing up costs a little over two additions for each bucket.
+    fn best<G: GroupParameters>(scalars: &[Scalar<G>], lanes: usize) -> Self {
+        let (terms, bits) = (scalars.len() as u64, longest_vartime(scalars));
+        let plan = |width| Self { lanes, width, passes: bits.div_ceil(width).div_ceil(lanes) };
+        let room = (2 << 20) + 224 * terms - 128 * terms.min(BLOCK as u64);
+        let fits = |plan: &Self| {
+            (plan.passes * plan.buckets_per_pass()) as u64 * size_of::<Bucket<G>>() as u64 <= room
+        };
+        let additions = |plan: &Self| plan.passes as u64 * (terms + (5 << plan.width) / 4);
+        (2..=16).map(plan).filter(fits).min_by_key(additions).unwrap_or(plan(2))
+    }
+
+    /// A lane's bucket for the magnitude d is at `d · lanes + lane`. Those for 0 are never summed.
+    fn buckets_per_pass(self) -> usize {
+        self.lanes * (1 + (1 << (self.width - 1)))
+    }
+}
+
+/// Enough bits for every scalar, sign included. The search ends at one of about full length.
+fn longest_vartime<G: GroupParameters>(scalars: &[Scalar<G>]) -> usize {
+    let mut lengths = scalars.iter().map(|k| Signed::centered(k).bits_vartime());
+    let longest =
+        lengths.try_fold(1, |max, bits| (bits + 8 < G::Order::BITS).then_some(bits.max(max)));
+    longest.unwrap_or(G::Order::BITS)
 }
 
 /// Where a term goes in each lane: the index of a bucket, and 1 if it is to be subtracted.
@@ -46,15 +72,14 @@ struct Destinations {
 }
 
 impl Destinations {
-    /// A lane's bucket for the magnitude d is at `d · WIDTH + lane`. Those for 0 are never summed.
     #[inline(always)]
     fn find<G: GroupParameters, L: Lanes>(
         &mut self,
         integer: &Signed<G>,
-        windows: Windows,
+        (pass, width): (usize, usize),
         buckets: &[Bucket<G>],
     ) {
-        let mut next_digit = integer.digits(windows.first * windows.width, windows.width);
+        let mut next_digit = integer.digits(pass * L::WIDTH * width, width);
         for lane in 0..L::WIDTH {
             let digit = next_digit();
             self.buckets[lane] = digit.unsigned_abs() as usize * L::WIDTH + lane;
@@ -80,27 +105,20 @@ impl Destinations {
     }
 }
 
-/// The windows of one pass over the terms: lane i takes window `first + i`.
-#[derive(Clone, Copy)]
-struct Windows {
-    first: usize,
-    width: usize,
-}
-
 /// Adds each term to one bucket in each lane.
 fn fill_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     (rows, integers): (&[Row<G>], &[Signed<G>]),
-    windows: Windows,
+    pass_and_width: (usize, usize),
     buckets: &mut [Bucket<G>],
 ) {
     let mut upcoming = [Destinations::default(); LOOKAHEAD];
     for (destinations, integer) in upcoming.iter_mut().zip(integers) {
-        destinations.find::<G, L>(integer, windows, buckets);
+        destinations.find::<G, L>(integer, pass_and_width, buckets);
     }
     for (i, row) in rows.iter().enumerate() {
         let destinations = upcoming[i % LOOKAHEAD];
         if let Some(integer) = integers.get(i + LOOKAHEAD) {
-            upcoming[i % LOOKAHEAD].find::<G, L>(integer, windows, buckets);
+            upcoming[i % LOOKAHEAD].find::<G, L>(integer, pass_and_width, buckets);
         }
         let is_done = routine!(L, {
             let (contents, addends) = destinations.load::<G, L>(row, buckets);
@@ -117,44 +135,34 @@ fn fill_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     }
 }
 
-/// In each lane, the sum of d times bucket d. It leaves the buckets empty.
-fn drain_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
-    buckets: &mut [Bucket<G>],
+/// In each lane, the sum of d times bucket d.
+fn sum_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+    buckets: &[Bucket<G>],
 ) -> Extended<G, L> {
     // The running sum from the top holds bucket d for d steps.
     let (mut running, mut sum) = (Extended::<G, L>::neutral(), Extended::neutral());
-    for row in buckets.chunks_mut(L::WIDTH).skip(1).rev() {
+    for row in buckets.chunks(L::WIDTH).skip(1).rev() {
         running.add_assign(&routine!(L, Extended::unpack(|lane| &row[lane].0)));
         sum.add_assign(&running);
-        row.fill(Bucket(stored_neutral::<G>()));
     }
     sum
 }
 
 pub(crate) fn sum_terms<G: GroupParameters, X: Engine<G>>(terms: Terms<G>) -> X::Single {
-    let (count, mut total) = (terms.scalars.len(), X::Single::neutral());
-    for chunk in groups(0..count, count.div_ceil(count.div_ceil(TERMS_AT_ONCE))) {
-        let rows = normalize::rows::<G, X>(terms.points, chunk.clone());
-        let integers: Vec<_> = terms.scalars[chunk].iter().map(Signed::centered).collect();
-        total.add_assign(&sum_rows::<G, X>(&rows, &integers));
+    let plan = Plan::best(terms.scalars, X::Lanes::WIDTH);
+    let mut buckets = vec![Bucket(stored_neutral::<G>()); plan.passes * plan.buckets_per_pass()];
+    for block in groups(0..terms.scalars.len(), BLOCK) {
+        let rows = normalize::rows::<G, X>(terms.points, block.clone());
+        let integers: Vec<_> = terms.scalars[block].iter().map(Signed::centered).collect();
+        for (pass, buckets) in buckets.chunks_mut(plan.buckets_per_pass()).enumerate() {
+            fill_buckets::<G, X::Lanes>((&rows, &integers), (pass, plan.width), buckets);
+        }
     }
-    total
-}
-
-fn sum_rows<G: GroupParameters, X: Engine<G>>(
-    rows: &[Row<G>],
-    integers: &[Signed<G>],
-) -> X::Single {
-    let lanes = X::Lanes::WIDTH;
-    let bits = integers.iter().map(Signed::bits_vartime).max().unwrap_or(1);
-    let width = best_width::<G>(integers.len(), bits, lanes);
-    let mut buckets = vec![Bucket(stored_neutral::<G>()); lanes * (1 + (1 << (width - 1)))];
 
     let mut sum = X::Single::neutral();
-    for first in (0..bits.div_ceil(width)).step_by(lanes).rev() {
-        fill_buckets::<G, X::Lanes>((rows, integers), Windows { first, width }, &mut buckets);
-        for window in scatter(&drain_buckets::<G, X::Lanes>(&mut buckets))[..lanes].iter().rev() {
-            sum.double_assign(width as u32);
+    for buckets in buckets.chunks(plan.buckets_per_pass()).rev() {
+        for window in scatter(&sum_buckets::<G, X::Lanes>(buckets))[..plan.lanes].iter().rev() {
+            sum.double_assign(plan.width as u32);
             sum.add_assign(&X::Single::load(core::slice::from_ref(window)));
         }
     }

@@ -1,6 +1,6 @@
 //! The sizes from which a method for many items overtakes the one for few.
 //!
-//! They are where the times cross in `benches/ratios --times`, on a Zen 5.
+//! They are where the times cross in `benches/ratios --times`, on a Zen 4.
 
 use doubleodd_field::internal::Lanes;
 
@@ -26,17 +26,17 @@ impl Switches {
         table_products: NEVER,
         decodings: NEVER,
         secret_terms: NEVER,
-        public_terms: 160,
+        public_terms: 100,
     };
     const AVX2: Self = Self {
         products: 3,
         table_products: 4,
         decodings: NEVER,
         secret_terms: 12,
-        public_terms: 64,
+        public_terms: 32,
     };
     const IFMA: Self =
-        Self { products: 5, table_products: 6, decodings: 2, secret_terms: 7, public_terms: 18 };
+        Self { products: 5, table_products: 6, decodings: 3, secret_terms: 8, public_terms: 20 };
 
     pub const fn of<L: Lanes>() -> Self {
         match L::WIDTH {
