@@ -133,3 +133,11 @@ fn every_formula_meets_its_published_cost() {
     }
     assert_eq!(rows(&[])[0].counted, [8, 6, 4]);
 }
+
+#[test]
+fn the_sum_of_distinct_points_saves_a_multiplication() {
+    let (one, infinity) = (F::one(), Extended::<General, F>::infinity());
+    let sum =
+        row("", [6, 3], || infinity.add_distinct_vartime(&ExtendedAffine::new(one, one, one)));
+    assert_eq!(sum.counted[..2], sum.published);
+}

@@ -6,8 +6,8 @@ const UNKNOWN: u8 = 2;
 
 static HAS_512_BIT_UNITS: AtomicU8 = AtomicU8::new(UNKNOWN);
 
-/// Whether IFMA on eight lanes is as fast as on four. That is so from AMD's Zen 5 on, which is
-/// family 26. Zen 4 takes twice as long.
+/// Whether IFMA on eight lanes is as fast as on four. It is taken to be so from AMD's Zen 5 on,
+/// which is family 26. Zen 4 takes twice as long.
 pub(crate) fn has_512_bit_units() -> bool {
     if HAS_512_BIT_UNITS.load(Relaxed) == UNKNOWN {
         assume_512_bit_units(amd_family() >= Some(26));

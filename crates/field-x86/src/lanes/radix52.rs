@@ -1,7 +1,7 @@
 //! Five limbs of 52 bits, on the 52-bit multipliers of IFMA.
 //!
 //! The two halves of a product of limbs fall straight into their columns, so a product and its carry
-//! take a quarter fewer instructions than in [`radix51`](super::radix51). But an operand has no bit
+//! take a fifth fewer instructions than in [`radix51`](super::radix51). But an operand has no bit
 //! to spare, so a carry must run through the limbs in turn. That suits work in which other products
 //! fill the wait.
 

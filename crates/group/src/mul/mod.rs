@@ -6,6 +6,8 @@
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
 //! | [`sliding`] | a sum of a few terms | variable |
 //! | `pippenger` | a sum of many terms | variable |
+//!
+//! `normalize` prepares the points of a table or of a sum of many terms.
 
 pub(crate) mod fixed_base;
 pub(crate) mod multiplier;

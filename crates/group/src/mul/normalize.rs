@@ -1,4 +1,4 @@
-//! Bringing many points to Z = 1, on the lanes and with one shared inversion.
+//! Bringing many points to Z = 1, on the lanes and with shared inversions.
 
 use alloc::vec;
 use alloc::vec::Vec;
