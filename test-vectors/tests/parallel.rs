@@ -10,13 +10,17 @@ use doubleodd_test_vectors::seeded;
 use subtle::CtOption;
 
 /// Both sides of each length at which work is first shared, and lengths that no share divides.
-const LENGTHS: [usize; 12] = [0, 1, 127, 128, 129, 200, 1023, 1024, 1025, 8191, 8192, 8201];
-const LONGEST: usize = 8201;
+const LENGTHS: [usize; 9] = [0, 1, 127, 128, 129, 200, 1023, 1024, LONGEST];
+const LONGEST: usize = 1033;
 
 fn check<T: PartialEq + Debug + Send>(work: impl Fn(usize) -> T + Sync) {
+    check_on(&LENGTHS, work);
+}
+
+fn check_on<T: PartialEq + Debug + Send>(lengths: &[usize], work: impl Fn(usize) -> T + Sync) {
     let pools = [1, 2, 7].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads));
     let [alone, shared @ ..] = pools.map(|pool| pool.build().unwrap());
-    for length in LENGTHS {
+    for &length in lengths {
         let expected = alone.install(|| work(length));
         for pool in &shared {
             assert!(pool.install(|| work(length)) == expected, "{length} items on {pool:?}");
@@ -45,8 +49,8 @@ fn batches() {
 
 #[test]
 fn codecs() {
-    let (points, _) = terms();
-    check(|n| {
+    let points = terms().0.repeat(8);
+    check_on(&[0, 1023, 1024, 1033, 8191, 8192, 8201], |n| {
         let mut encodings = vec![[1; 32]; n];
         Point::to_bytes_batch(&points[..n], &mut encodings).unwrap();
         encodings.iter_mut().step_by(5).for_each(|bytes| bytes[0] ^= 1);

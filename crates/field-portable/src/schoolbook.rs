@@ -15,6 +15,8 @@ pub struct Schoolbook<L, const N: usize>(PhantomData<L>);
 
 impl<L: Limb, const N: usize> Schoolbook<L, N> {
     const PER_WORD: usize = N / 4;
+    /// Elsewhere, inlining gains little and makes for large code and stack frames.
+    const INLINES_PRODUCTS: bool = N == 4 && usize::BITS == 64 && !cfg!(debug_assertions);
 
     #[inline(always)]
     fn split(words: &Words) -> [L; N] {
@@ -118,6 +120,42 @@ impl<L: Limb, const N: usize> Schoolbook<L, N> {
         let twice = twice.add_carry(Self::times_m::<P>(twice_top_bit), false).0;
         Self::replace_top_bit(low, twice >> 1)
     }
+
+    #[inline(always)]
+    fn product<P: Prime255>(a: &Words, b: &Words) -> Words {
+        let (a, b) = (Self::split(a), Self::split(b));
+        let mut product = [[L::ZERO; N]; 2];
+        let limbs = product.as_flattened_mut();
+        for i in 0..N {
+            limbs[i + N] = Self::accumulate_row(&mut limbs[i..i + N], &a, b[i]);
+        }
+        // The barrier keeps the compiler from mingling this product with the next, which spills.
+        black_box(Self::reduce::<P>(product))
+    }
+
+    #[inline(always)]
+    fn squared<P: Prime255, const ALONE: bool>(a: &Words) -> Words {
+        let a = Self::split(a);
+        let mut square = [[L::ZERO; N]; 2];
+        let limbs = square.as_flattened_mut();
+        for i in 0..N - 1 {
+            limbs[i + N] = Self::accumulate_row(&mut limbs[2 * i + 1..i + N], &a[i + 1..], a[i]);
+        }
+        // Adding these twice is faster than doubling them, which compiles to slow double shifts.
+        let cross = square;
+        for i in 0..N {
+            let limbs = square.as_flattened_mut();
+            (limbs[2 * i], limbs[2 * i + 1]) = a[i].mul_wide(a[i]);
+        }
+        for _ in 0..2 {
+            let (limbs, mut carry) = (square.as_flattened_mut(), false);
+            for i in 1..2 * N {
+                (limbs[i], carry) = limbs[i].add_carry(cross.as_flattened()[i], carry);
+            }
+        }
+        let square = Self::reduce::<P>(square);
+        if ALONE { square } else { black_box(square) }
+    }
 }
 
 impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
@@ -146,39 +184,21 @@ impl<L: Limb, const N: usize> Arithmetic for Schoolbook<L, N> {
         Self::fold::<P>(limbs, top)
     }
 
-    #[cfg_attr(all(not(debug_assertions), target_pointer_width = "64"), inline(always))]
+    #[inline(always)]
     fn mul<P: Prime255>(a: &Words, b: &Words) -> Words {
-        let (a, b) = (Self::split(a), Self::split(b));
-        let mut product = [[L::ZERO; N]; 2];
-        let limbs = product.as_flattened_mut();
-        for i in 0..N {
-            limbs[i + N] = Self::accumulate_row(&mut limbs[i..i + N], &a, b[i]);
+        if const { Self::INLINES_PRODUCTS } {
+            Self::product::<P>(a, b)
+        } else {
+            Self::routine(|| Self::product::<P>(a, b))
         }
-        // The barrier keeps the compiler from mingling this product with the next, which spills.
-        black_box(Self::reduce::<P>(product))
     }
 
-    #[cfg_attr(all(not(debug_assertions), target_pointer_width = "64"), inline(always))]
+    #[inline(always)]
     fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words {
-        let a = Self::split(a);
-        let mut square = [[L::ZERO; N]; 2];
-        let limbs = square.as_flattened_mut();
-        for i in 0..N - 1 {
-            limbs[i + N] = Self::accumulate_row(&mut limbs[2 * i + 1..i + N], &a[i + 1..], a[i]);
+        if const { Self::INLINES_PRODUCTS } {
+            Self::squared::<P, ALONE>(a)
+        } else {
+            Self::routine(|| Self::squared::<P, false>(a))
         }
-        // Adding these twice is faster than doubling them, which compiles to slow double shifts.
-        let cross = square;
-        for i in 0..N {
-            let limbs = square.as_flattened_mut();
-            (limbs[2 * i], limbs[2 * i + 1]) = a[i].mul_wide(a[i]);
-        }
-        for _ in 0..2 {
-            let (limbs, mut carry) = (square.as_flattened_mut(), false);
-            for i in 1..2 * N {
-                (limbs[i], carry) = limbs[i].add_carry(cross.as_flattened()[i], carry);
-            }
-        }
-        let square = Self::reduce::<P>(square);
-        if ALONE { square } else { black_box(square) }
     }
 }

@@ -17,6 +17,9 @@ use subtle::{ConditionallyNegatable, ConstantTimeEq, CtOption};
 /// Enough to fill eight lanes and leave one element over.
 const BATCH: usize = 9;
 
+/// Only the stack check of a debug build needs those that take no secret, and they are slow to build.
+const WITH_PUBLIC_OPERATIONS: bool = cfg!(debug_assertions);
+
 /// The bytes that all the inputs of an operation come from. As a generator, it repeats them.
 #[derive(Clone)]
 pub struct Secrets {
@@ -182,6 +185,9 @@ fn group<S: Suite>(list: &mut List) {
         |(table, (p, k))| table.mul_batch(k, p),
     );
 
+    if const { !WITH_PUBLIC_OPERATIONS } {
+        return;
+    }
     list.reveals = Reveals::Anything;
     list.add("new table", one, |([p], _)| PointTable::new(p));
     list.add("mul_add_base_batch_vartime", batch, |(p, k)| {
@@ -220,6 +226,9 @@ fn suite<S: Suite>(list: &mut List) {
         key.diffie_hellman(&Point::<S>::generator().to_bytes())
     });
 
+    if const { !WITH_PUBLIC_OPERATIONS } {
+        return;
+    }
     list.reveals = Reveals::Anything;
     list.add("verify", signer, |(key, _)| {
         let (public, message) = (key.verifying_key(), Message::raw(b"data"));

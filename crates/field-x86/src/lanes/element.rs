@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use doubleodd_field::Field;
 use doubleodd_field::internal::Lanes;
+use doubleodd_field::{Field, routine};
 use doubleodd_field_portable::Prime255;
 
 use super::mask::LaneMask;
@@ -12,6 +12,13 @@ use super::{Radix, Vector};
 
 /// No bound exceeds this, which keeps every limb below 2⁶³.
 pub(super) const MAX_BOUND: u32 = 2048;
+
+/// A debug build does not inline the operations, so the heavy ones take the CPU features themselves.
+macro_rules! heavy {
+    ($body:expr) => {
+        if const { cfg!(debug_assertions) } { routine!(Self, $body) } else { $body }
+    };
+}
 
 /// An element of GF(2²⁵⁵ − m) in each lane of `V`.
 ///
@@ -44,7 +51,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N>
     /// The same value with a bound of `limit` or less.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn within(self, limit: u32) -> Self {
-        if self.bound <= limit { self } else { Self::new(R::carry::<P>(&self.limbs), 1) }
+        if self.bound <= limit { self } else { Self::new(heavy!(R::carry::<P>(&self.limbs)), 1) }
     }
 
     /// A multiple of q whose limbs are no lower than those of any element of this bound.
@@ -81,7 +88,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn square(self) -> Self {
         let operand = self.within(const { R::OPERAND_LIMIT.isqrt() });
-        Self::new(R::square::<P>(&operand.limbs), R::PRODUCT_BOUND)
+        Self::new(heavy!(R::square::<P>(&operand.limbs)), R::PRODUCT_BOUND)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -205,6 +212,6 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Mul for Element<P, 
         let a = self.within(if fits || self.bound < other.bound { R::OPERAND_LIMIT } else { 1 });
         let b = other.within(if a.bound * other.bound <= R::OPERAND_LIMIT { MAX_BOUND } else { 1 });
         debug_assert!(a.bound * b.bound <= R::OPERAND_LIMIT);
-        Self::new(R::mul::<P>(&a.limbs, &b.limbs), R::PRODUCT_BOUND)
+        Self::new(heavy!(R::mul::<P>(&a.limbs, &b.limbs)), R::PRODUCT_BOUND)
     }
 }
