@@ -162,7 +162,7 @@ fn group<S: Suite>(list: &mut List) {
     // IFMA has two ways to multiply one point, and each CPU would otherwise show only one.
     list.add("mul alone", term_with_pairs::<S, false>, |([p], [k])| *p * *k);
     if S::Backend::name() == "ifma" {
-        list.add("mul alone, as a pair", term_with_pairs::<S, true>, |([p], [k])| *p * *k);
+        list.add("mul as a pair", term_with_pairs::<S, true>, |([p], [k])| *p * *k);
     }
     list.add("mul_with Jacobian", one, |([p], [k])| p.mul_with::<Jacobian>(k));
     list.add("mul_with Chudnovsky", one, |([p], [k])| p.mul_with::<Chudnovsky>(k));

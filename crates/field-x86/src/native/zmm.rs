@@ -32,10 +32,9 @@ impl Vector for Zmm {
 
     #[inline(always)]
     fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
-        let mut lanes = [0; 8];
-        for lane in 0..8 {
-            lanes[lane] = of_lane(lane);
-        }
+        // A loop would stay one at opt-level `s`, and constant lanes would not fold.
+        let [a, b, c, d] = [of_lane(0), of_lane(1), of_lane(2), of_lane(3)];
+        let lanes = [a, b, c, d, of_lane(4), of_lane(5), of_lane(6), of_lane(7)];
         // SAFETY: both types are 64 bytes for which every value is valid.
         Self(unsafe { transmute::<[u64; 8], __m512i>(lanes) })
     }
