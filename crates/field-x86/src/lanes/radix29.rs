@@ -72,6 +72,7 @@ impl<V: Mul32> Radix<V, 9> for Radix29 {
         carried
     }
 
+    /// A routine of its own: inlined as the squares are, it makes the formulas slower.
     #[inline(always)]
     fn mul<P: Prime255>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
         V::routine(
@@ -90,21 +91,22 @@ impl<V: Mul32> Radix<V, 9> for Radix29 {
 
     #[inline(always)]
     fn square<P: Prime255>(a: &[V; 9]) -> [V; 9] {
-        V::routine(
-            #[inline(always)]
-            || {
-                let mut columns = [V::splat(0); 17];
-                for i in 0..9 {
-                    columns[2 * i] = columns[2 * i].add(a[i].mul32(a[i]));
-                    let twice = a[i].add(a[i]);
-                    for j in 0..9 {
-                        if j > i {
-                            columns[i + j] = columns[i + j].add(twice.mul32(a[j]));
-                        }
-                    }
+        // Where the compiler knows that a limb is short, it drops the truncation, and then makes
+        // a full 64-bit product out of three.
+        let mut a = *a;
+        for limb in &mut a {
+            *limb = limb.opaque();
+        }
+        let mut columns = [V::splat(0); 17];
+        unrolled!(for i in [0, 1, 2, 3, 4, 5, 6, 7, 8] {
+            columns[2 * i] = columns[2 * i].add(a[i].mul32(a[i]));
+            let twice = a[i].add(a[i]);
+            for j in 0..9 {
+                if j > i {
+                    columns[i + j] = columns[i + j].add(twice.mul32(a[j]));
                 }
-                reduce::<P, V>(columns)
-            },
-        )
+            }
+        });
+        reduce::<P, V>(columns)
     }
 }
