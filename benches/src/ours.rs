@@ -134,10 +134,12 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
                 move || pool.install(|| Point::mul_batch(&points, &scalars, &mut products))
             });
         }
-        on.bulk("multiscalar_vartime/1000000 on two cores", 1_000_000, move |rng| {
-            let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(1_000_000, rng));
-            move || pool.install(|| Point::multiscalar_mul_vartime(&points, &scalars))
-        });
+        for count in [100_000, 1_000_000] {
+            on.bulk(&format!("multiscalar_vartime/{count} on two cores"), count, move |rng| {
+                let (pool, (points, scalars)) = (two_cores(), terms::<G, E, B>(count, rng));
+                move || pool.install(|| Point::multiscalar_mul_vartime(&points, &scalars))
+            });
+        }
     }
 }
 

@@ -64,7 +64,11 @@ fn codecs() {
 fn sums() {
     let (p, k) = terms();
     check(|n| Point::multiscalar_mul(&p[..n], &k[..n]));
-    check(|n| Point::multiscalar_mul_vartime(&p[..n], &k[..n]));
+    // Threads share one set of buckets, or have one each. The longest takes two blocks of terms.
+    let (p, k) = (p.repeat(64), k[1..].repeat(64));
+    check_on(&[0, 1, 1023, 1024, 1537, 3601, 65_539], |n| {
+        Point::multiscalar_mul_vartime(&p[..n], &k[..n])
+    });
 }
 
 #[test]

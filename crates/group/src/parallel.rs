@@ -1,53 +1,85 @@
-//! Spreading bulk work over cores, with the `rayon` feature. Without it, everything is one share.
+//! Spreading bulk work over cores, with the `rayon` feature. Without it, there is one thread.
+
+#![cfg_attr(not(feature = "rayon"), allow(unused_variables))]
 
 use core::iter::Sum;
 use core::ops::Range;
+
+use doubleodd_field::internal::MAX_LANES;
+#[cfg(feature = "rayon")]
+use rayon::prelude::*;
 
 /// The fewest scalar multiplications that are worth a thread's share.
 pub(crate) const MULTIPLICATIONS: usize = 64;
 /// The same for cheaper items: encodings, and terms of a product.
 pub(crate) const LIGHT_ITEMS: usize = 512;
 
-/// The size of a share, a whole number of lanes, if there is to be more than one.
-#[cfg(feature = "rayon")]
-fn share(length: usize, smallest: usize, per_thread: usize) -> Option<usize> {
-    // The first test keeps small inputs from starting the thread pool.
-    let threads = if length < 2 * smallest { 1 } else { rayon::current_num_threads() };
-    let shares = (threads * per_thread).min(length / smallest);
-    (threads > 1)
-        .then(|| length.div_ceil(shares).next_multiple_of(doubleodd_field::internal::MAX_LANES))
+/// How many threads `length` items keep busy.
+pub(crate) fn threads(length: usize, smallest: usize) -> usize {
+    // The test keeps small inputs from starting the thread pool.
+    #[cfg(feature = "rayon")]
+    if length >= 2 * smallest {
+        return rayon::current_num_threads().min(length / smallest);
+    }
+    1
 }
 
-/// Calls `work` on parts of `outputs`, with the range that each part covers. The parts are small,
+/// The size of a share, a whole number of lanes, if there is to be more than one. Shares are small,
 /// so that a fast core takes over from a slow one.
-#[cfg_attr(not(feature = "rayon"), allow(unused_variables))]
+fn share(length: usize, smallest: usize) -> Option<usize> {
+    let threads = threads(length, smallest);
+    let shares = (32 * threads).min(length / smallest);
+    (threads > 1).then(|| length.div_ceil(shares).next_multiple_of(MAX_LANES))
+}
+
+/// Calls `work` on each chunk of `size` items, with the chunk's index.
+pub(crate) fn each_chunk<T: Send>(
+    items: &mut [T],
+    size: usize,
+    is_shared: bool,
+    work: impl Fn((usize, &mut [T])) + Sync,
+) {
+    #[cfg(feature = "rayon")]
+    if is_shared {
+        return items.par_chunks_mut(size).enumerate().for_each(&work);
+    }
+    items.chunks_mut(size).enumerate().for_each(work);
+}
+
+/// Calls `work` on parts of `outputs`, with the range that each part covers.
 pub fn fill<T: Send>(
     outputs: &mut [T],
     smallest: usize,
     work: impl Fn(Range<usize>, &mut [T]) + Sync,
 ) {
-    #[cfg(feature = "rayon")]
-    if let Some(share) = share(outputs.len(), smallest, 32) {
-        use rayon::prelude::*;
-        let parts = outputs.par_chunks_mut(share).enumerate();
-        return parts.for_each(|(i, part)| work(i * share..i * share + part.len(), part));
-    }
-    work(0..outputs.len(), outputs);
+    let Some(size) = share(outputs.len(), smallest) else { return work(0..outputs.len(), outputs) };
+    each_chunk(outputs, size, true, |(i, part)| work(i * size..i * size + part.len(), part));
 }
 
-/// Adds up `work` over ranges that cover `0..length`, one for each thread: a larger share is
-/// cheaper for each term.
-#[cfg_attr(not(feature = "rayon"), allow(unused_variables))]
+/// Adds up `work` over ranges that cover `0..length`.
 pub(crate) fn sum<T: Send + Sum>(
     length: usize,
     smallest: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> T {
     #[cfg(feature = "rayon")]
-    if let Some(share) = share(length, smallest, 1) {
-        use rayon::prelude::*;
-        let starts = (0..length).into_par_iter().step_by(share);
-        return starts.map(|start| work(start..length.min(start + share))).sum();
+    if let Some(size) = share(length, smallest) {
+        let starts = (0..length).into_par_iter().step_by(size);
+        return starts.map(|start| work(start..length.min(start + size))).sum();
     }
     work(0..length)
+}
+
+/// The item for each index in `0..length`.
+#[cfg(feature = "alloc")]
+pub(crate) fn collect<T: Send>(
+    length: usize,
+    is_shared: bool,
+    item: impl Fn(usize) -> T + Sync,
+) -> alloc::vec::Vec<T> {
+    #[cfg(feature = "rayon")]
+    if is_shared {
+        return (0..length).into_par_iter().map(&item).collect();
+    }
+    (0..length).map(item).collect()
 }

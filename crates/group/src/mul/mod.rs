@@ -28,7 +28,7 @@ use crate::engine::{Form, Stored, stored_neutral};
 use crate::{GroupParameters, Scalar};
 
 /// Points by index. This hides their encoding and backend, so one copy of an algorithm serves all.
-pub(crate) type Points<'a, G> = &'a dyn Fn(usize) -> &'a Stored<G>;
+pub(crate) type Points<'a, G> = &'a (dyn Fn(usize) -> &'a Stored<G> + Sync);
 
 /// Pairs of a point and a scalar.
 #[derive(Clone, Copy)]
@@ -67,9 +67,13 @@ pub(crate) fn scatter<G: GroupParameters, P: Form<G>>(lanes: &P) -> [Stored<G>; 
 
 /// The sum of all the lanes of `P`, computed on `S`.
 pub(crate) fn sum_lanes<G: GroupParameters, P: Form<G>, S: Form<G>>(lanes: &P) -> S {
-    let points = scatter(lanes);
+    sum_stored(&scatter(lanes)[..P::WIDTH])
+}
+
+/// The sum of one point or more.
+fn sum_stored<G: GroupParameters, S: Form<G>>(points: &[Stored<G>]) -> S {
     let mut sum = S::load(&points[..1]);
-    for point in &points[1..P::WIDTH] {
+    for point in &points[1..] {
         sum.add_assign(&S::load(core::slice::from_ref(point)));
     }
     sum

@@ -9,8 +9,8 @@ use doubleodd_field::routine;
 
 use super::fixed_base::Row;
 use super::{Points, groups, in_lanes};
-use crate::GroupParameters;
 use crate::engine::Engine;
+use crate::{GroupParameters, parallel};
 
 /// The points that share an inversion. They are read twice, and this many stay in the cache.
 const AT_ONCE: usize = 2048;
@@ -85,9 +85,12 @@ pub(crate) fn rows<G: GroupParameters, X: Engine<G>>(
     range: Range<usize>,
 ) -> Vec<Row<G>> {
     let mut rows = vec![[Words::ZERO; 3]; range.len()];
-    for (range, rows) in groups(range, AT_ONCE).zip(rows.chunks_mut(AT_ONCE)) {
-        let mut slots = Normalization::<G> { points, range, rows };
-        routine!(X::Lanes, invert_all_with(&mut slots, invert_lanes::<X::Field, X::Lanes>));
-    }
+    parallel::fill(&mut rows, parallel::LIGHT_ITEMS, |part, rows| {
+        let part = range.start + part.start..range.start + part.end;
+        for (range, rows) in groups(part, AT_ONCE).zip(rows.chunks_mut(AT_ONCE)) {
+            let mut slots = Normalization::<G> { points, range, rows };
+            routine!(X::Lanes, invert_all_with(&mut slots, invert_lanes::<X::Field, X::Lanes>));
+        }
+    });
     rows
 }

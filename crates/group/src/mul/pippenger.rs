@@ -5,8 +5,9 @@
 //! addition for distinct points. One that equals its bucket takes the complete addition after that,
 //! so the worst input costs less than twice the usual time.
 
-use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
+use core::slice::from_ref;
 
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Extended, ExtendedAffine};
@@ -15,9 +16,9 @@ use doubleodd_field::{Prime, routine};
 
 use super::fixed_base::{Row, load_rows};
 use super::multiplier::Signed;
-use super::{Terms, groups, normalize, scatter};
+use super::{Terms, groups, normalize, scatter, sum_stored};
 use crate::engine::{Engine, Form, Stored, stored_neutral};
-use crate::{GroupParameters, Scalar};
+use crate::{GroupParameters, Scalar, parallel};
 
 /// How many terms ahead the buckets are fetched.
 const LOOKAHEAD: usize = 4;
@@ -39,8 +40,8 @@ struct Plan {
 impl Plan {
     /// The plan with the fewest additions, among those whose scratch space fits 2 MiB and 224 bytes
     /// a term. Summing up costs a little over two additions for each bucket.
-    fn best<G: GroupParameters>(scalars: &[Scalar<G>], lanes: usize) -> Self {
-        let (terms, bits) = (scalars.len() as u64, longest_vartime(scalars));
+    fn best<G: GroupParameters>(terms: usize, bits: usize, lanes: usize) -> Self {
+        let terms = terms as u64;
         let plan = |width| Self { lanes, width, passes: bits.div_ceil(width).div_ceil(lanes) };
         let room = (2 << 20) + 224 * terms - 128 * terms.min(BLOCK as u64);
         let fits = |plan: &Self| {
@@ -148,23 +149,46 @@ fn sum_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     sum
 }
 
-pub(crate) fn sum_terms<G: GroupParameters, X: Engine<G>>(terms: Terms<G>) -> X::Single {
-    let plan = Plan::best(terms.scalars, X::Lanes::WIDTH);
-    let mut buckets = vec![Bucket(stored_neutral::<G>()); plan.passes * plan.buckets_per_pass()];
-    for block in groups(0..terms.scalars.len(), BLOCK) {
+/// The sum of a range of terms, on one set of buckets. Threads take different passes.
+fn sum_share<G: GroupParameters, X: Engine<G>>(
+    terms: Terms<G>,
+    range: Range<usize>,
+    plan: Plan,
+    is_shared: bool,
+) -> Stored<G> {
+    let (per_pass, empty) = (plan.buckets_per_pass(), Bucket(stored_neutral::<G>()));
+    let mut buckets = parallel::collect(plan.passes * per_pass, is_shared, |_| empty);
+    for block in groups(range, BLOCK) {
         let rows = normalize::rows::<G, X>(terms.points, block.clone());
-        let integers: Vec<_> = terms.scalars[block].iter().map(Signed::centered).collect();
-        for (pass, buckets) in buckets.chunks_mut(plan.buckets_per_pass()).enumerate() {
+        let scalars = &terms.scalars[block];
+        let integers = parallel::collect(rows.len(), is_shared, |i| Signed::centered(&scalars[i]));
+        parallel::each_chunk(&mut buckets, per_pass, is_shared, |(pass, buckets)| {
             fill_buckets::<G, X::Lanes>((&rows, &integers), (pass, plan.width), buckets);
-        }
+        });
     }
+    let windows = parallel::collect(plan.passes, is_shared, |pass| {
+        scatter(&sum_buckets::<G, X::Lanes>(&buckets[pass * per_pass..][..per_pass]))
+    });
 
     let mut sum = X::Single::neutral();
-    for buckets in buckets.chunks(plan.buckets_per_pass()).rev() {
-        for window in scatter(&sum_buckets::<G, X::Lanes>(buckets))[..plan.lanes].iter().rev() {
-            sum.double_assign(plan.width as u32);
-            sum.add_assign(&X::Single::load(core::slice::from_ref(window)));
-        }
+    for window in windows.iter().flat_map(|of_pass| &of_pass[..plan.lanes]).rev() {
+        sum.double_assign(plan.width as u32);
+        sum.add_assign(&X::Single::load(from_ref(window)));
     }
-    sum
+    sum.first_lane()
+}
+
+pub(crate) fn sum_terms<G: GroupParameters, X: Engine<G>>(terms: Terms<G>) -> X::Single {
+    let (count, bits) = (terms.scalars.len(), longest_vartime(terms.scalars));
+    let plan = |shares| Plan::best::<G>(count.div_ceil(shares), bits, X::Lanes::WIDTH);
+    // Each share pays for its own buckets, so take the fewest whose passes deal out evenly.
+    let threads = parallel::threads(count, parallel::LIGHT_ITEMS);
+    let deals_evenly = |&shares: &usize| (shares * plan(shares).passes).is_multiple_of(threads);
+    let shares = (1..threads).find(deals_evenly).unwrap_or(threads);
+
+    let ranges = Vec::from_iter(groups(0..count, count.div_ceil(shares)));
+    let sums = parallel::collect(ranges.len(), shares > 1, |share| {
+        sum_share::<G, X>(terms, ranges[share].clone(), plan(shares), threads > 1)
+    });
+    sum_stored(&sums)
 }

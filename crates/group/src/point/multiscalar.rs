@@ -1,5 +1,7 @@
 //! Sums of many products.
 
+use core::ops::Range;
+
 use doubleodd_field::Backend;
 
 use super::Point;
@@ -12,17 +14,17 @@ use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
 /// The terms that share their doublings in a sliding-window sum. Their tables live on the stack.
 const SLIDING_AT_ONCE: usize = 16;
 
-struct SecretSum<'a, G: GroupParameters>(Terms<'a, G>);
+struct SecretSum<'a, G: GroupParameters>(Terms<'a, G>, Range<usize>);
 
 impl<G: GroupParameters> Operation<G> for SecretSum<'_, G> {
     type Output = Stored<G>;
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
-        let range = 0..self.0.scalars.len();
+        let Self(terms, range) = self;
         if range.len() < Switches::of::<X::Lanes>().secret_terms {
-            windowed::sum_terms::<G, X::Single>(self.0, range).first_lane()
+            windowed::sum_terms::<G, X::Single>(terms, range).first_lane()
         } else {
-            sum_lanes::<G, Wide<G, X>, X::Single>(&windowed::sum_terms(self.0, range)).first_lane()
+            sum_lanes::<G, Wide<G, X>, X::Single>(&windowed::sum_terms(terms, range)).first_lane()
         }
     }
 }
@@ -45,9 +47,11 @@ impl<G: GroupParameters> Operation<G> for PublicSum<'_, G> {
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// The sum of `scalars[i] · points[i]`, in constant time and with no allocation.
     pub fn multiscalar_mul(points: &[Self], scalars: &[Scalar<G>]) -> Result<Self, LengthMismatch> {
-        Self::sum_terms(points, scalars, parallel::MULTIPLICATIONS, |terms| {
-            SecretSum(terms).on::<B>()
-        })
+        LengthMismatch::check([points.len(), scalars.len()])?;
+        let terms = Terms { points: &|i| &points[i].stored, scalars };
+        Ok(parallel::sum(points.len(), parallel::MULTIPLICATIONS, |range| {
+            Self::new(SecretSum(terms, range).on::<B>())
+        }))
     }
 
     /// The sum of `scalars[i] · points[i]`, in variable time.
@@ -58,19 +62,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         points: &[Self],
         scalars: &[Scalar<G>],
     ) -> Result<Self, LengthMismatch> {
-        Self::sum_terms(points, scalars, parallel::LIGHT_ITEMS, |terms| PublicSum(terms).on::<B>())
-    }
-
-    fn sum_terms(
-        points: &[Self],
-        scalars: &[Scalar<G>],
-        smallest_share: usize,
-        method: impl Fn(Terms<G>) -> Stored<G> + Sync,
-    ) -> Result<Self, LengthMismatch> {
         LengthMismatch::check([points.len(), scalars.len()])?;
-        Ok(parallel::sum(points.len(), smallest_share, |range| {
-            let points = &points[range.clone()];
-            Self::new(method(Terms { points: &|i| &points[i].stored, scalars: &scalars[range] }))
-        }))
+        Ok(Self::new(PublicSum(Terms { points: &|i| &points[i].stored, scalars }).on::<B>()))
     }
 }
