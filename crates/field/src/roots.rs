@@ -15,30 +15,33 @@ fn square_n<F: Field>(value: F, n: usize) -> F {
 
 /// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
 ///
-/// The addition chain doubles its way through the leading run of ones, and takes the rest two bits
-/// at a time. For 2²⁵⁵ − m the run is 240 bits or more, and about 15 multiplications are enough.
+/// The addition chain doubles its way through the leading run of ones, in units of three, and takes
+/// the rest two bits at a time. For 2²⁵⁵ − m about 13 multiplications are enough.
 pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
     let bit = |i: usize| F::Prime::MODULUS[(i + shift) / 64] >> ((i + shift) % 64) & 1 == 1;
     let length = F::Prime::BITS.saturating_sub(shift);
     if length == 0 {
         return F::one();
     }
-    let run = length.min(const { leading_ones::<F::Prime>() });
+    let units = length.min(const { leading_ones::<F::Prime>() }) / 3;
 
     routine!(F, {
-        // `power` is base^(2^ones − 1).
         let base = base.carried();
-        let (mut power, mut ones, cube) = (base, 1, (base.square() * base).carried());
-        for step in (0..run.ilog2()).rev() {
+        let cube = (square_n(base, 1) * base).carried();
+        let unit = (square_n(cube, 1) * base).carried();
+
+        // `power` is base^(2^ones − 1).
+        let (mut power, mut ones) = if units == 0 { (base, 1) } else { (unit, 3) };
+        for step in (0..units.checked_ilog2().unwrap_or(0)).rev() {
             power = (square_n(power, ones) * power).carried();
             ones *= 2;
-            if run >> step & 1 == 1 {
-                power = (square_n(power, 1) * base).carried();
-                ones += 1;
+            if units >> step & 1 == 1 {
+                power = (square_n(power, 3) * unit).carried();
+                ones += 3;
             }
         }
 
-        let mut left = length - run;
+        let mut left = length - ones;
         while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
             let (last, window) =
                 if next > 0 && bit(next - 1) { (next - 1, &cube) } else { (next, &base) };

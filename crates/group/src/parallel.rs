@@ -5,7 +5,6 @@
 use core::iter::Sum;
 use core::ops::Range;
 
-use doubleodd_field::internal::MAX_LANES;
 #[cfg(feature = "rayon")]
 use rayon::prelude::*;
 
@@ -15,6 +14,7 @@ pub(crate) const MULTIPLICATIONS: usize = 64;
 pub(crate) const LIGHT_ITEMS: usize = 512;
 
 /// How many threads `length` items keep busy.
+#[cfg(feature = "alloc")]
 pub(crate) fn threads(length: usize, smallest: usize) -> usize {
     // The test keeps small inputs from starting the thread pool.
     #[cfg(feature = "rayon")]
@@ -26,24 +26,35 @@ pub(crate) fn threads(length: usize, smallest: usize) -> usize {
 
 /// The size of a share, a whole number of lanes, if there is to be more than one. Shares are small,
 /// so that a fast core takes over from a slow one.
+#[cfg(feature = "rayon")]
 fn share(length: usize, smallest: usize) -> Option<usize> {
     let threads = threads(length, smallest);
     let shares = (32 * threads).min(length / smallest);
-    (threads > 1).then(|| length.div_ceil(shares).next_multiple_of(MAX_LANES))
+    (threads > 1)
+        .then(|| length.div_ceil(shares).next_multiple_of(doubleodd_field::internal::MAX_LANES))
 }
 
-/// Calls `work` on each chunk of `size` items, with the chunk's index.
-pub(crate) fn each_chunk<T: Send>(
-    items: &mut [T],
-    size: usize,
+/// Calls `work` on each chunk of `size` items, with the chunk's index, and gives the result of
+/// `last`. A thread that finds no chunk left starts on that, and does not wait for the others.
+#[cfg(feature = "alloc")]
+pub(crate) fn each_chunk_then<T: Send, R: Send>(
+    (items, size): (&mut [T], usize),
     is_shared: bool,
     work: impl Fn((usize, &mut [T])) + Sync,
-) {
+    last: impl FnOnce() -> Option<R> + Send,
+) -> Option<R> {
+    let chunks = items.chunks_mut(size).enumerate();
     #[cfg(feature = "rayon")]
     if is_shared {
-        return items.par_chunks_mut(size).enumerate().for_each(&work);
+        let mut result = None;
+        rayon::scope_fifo(|scope| {
+            chunks.for_each(|chunk| scope.spawn_fifo(|_| work(chunk)));
+            scope.spawn_fifo(|_| result = last());
+        });
+        return result;
     }
-    items.chunks_mut(size).enumerate().for_each(work);
+    chunks.for_each(work);
+    last()
 }
 
 /// Calls `work` on parts of `outputs`, with the range that each part covers.
@@ -52,8 +63,12 @@ pub fn fill<T: Send>(
     smallest: usize,
     work: impl Fn(Range<usize>, &mut [T]) + Sync,
 ) {
-    let Some(size) = share(outputs.len(), smallest) else { return work(0..outputs.len(), outputs) };
-    each_chunk(outputs, size, true, |(i, part)| work(i * size..i * size + part.len(), part));
+    #[cfg(feature = "rayon")]
+    if let Some(size) = share(outputs.len(), smallest) {
+        let parts = outputs.par_chunks_mut(size).enumerate();
+        return parts.for_each(|(i, part)| work(i * size..i * size + part.len(), part));
+    }
+    work(0..outputs.len(), outputs);
 }
 
 /// Adds up `work` over ranges that cover `0..length`.

@@ -92,6 +92,12 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn square_alone(self) -> Self {
+        let operand = self.within(1);
+        Self::new(heavy!(R::square_alone::<P>(&operand.limbs)), 1)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_small(self, factor: u8) -> Self {
         let factor = u32::from(factor);
         let operand = self.within(MAX_BOUND / factor.max(1));

@@ -28,16 +28,29 @@ pub trait Radix<V: Vector, const N: usize>: Copy {
 
     fn square<P: Prime255>(a: &[V; N]) -> [V; N];
 
+    /// A square of bound 1, where only its latency counts.
+    #[inline(always)]
+    fn square_alone<P: Prime255>(a: &[V; N]) -> [V; N] {
+        let square = Self::square::<P>(a);
+        if Self::PRODUCT_BOUND == 1 { square } else { Self::carry::<P>(&square) }
+    }
+
     /// `2^(N·BITS) mod q`: what a carry out of the top limb is worth in the lowest.
     #[inline(always)]
     fn wrap<P: Prime255>() -> u64 {
         P::M << (N as u32 * Self::BITS - 255)
     }
 
-    /// Adds `multiple · m`, and cuts every limb but the top one to exactly `BITS` bits.
+    /// Adds `multiple · m`, and then ripples.
     #[inline(always)]
     fn propagate<P: Prime255>(mut limbs: [V; N], multiple: V) -> [V; N] {
         limbs[0] = Self::add_small_product(limbs[0], multiple, P::M);
+        Self::ripple(limbs)
+    }
+
+    /// Cuts every limb but the top one to exactly `BITS` bits.
+    #[inline(always)]
+    fn ripple(mut limbs: [V; N]) -> [V; N] {
         for i in 0..N - 1 {
             limbs[i + 1] = limbs[i + 1].add(limbs[i].shr(Self::BITS));
             limbs[i] = limbs[i].low_bits(Self::BITS);

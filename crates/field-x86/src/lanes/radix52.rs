@@ -14,16 +14,22 @@ const BITS: u32 = 52;
 #[derive(Clone, Copy)]
 pub enum Radix52 {}
 
-/// Folds the upper five columns into the lower five. The multiplier reads 52 bits of each, and the
-/// rest joins the next.
+/// Folds the top column of a product. It is a lone high half, so it fits 52 bits.
+#[inline(always)]
+fn fold_top<P: Prime255, V: Mul52>([lower @ .., top]: [V; 10]) -> [V; 9] {
+    let (mut columns, wrap) = (lower, V::splat(<Radix52 as Radix<V, 5>>::wrap::<P>()));
+    columns[4] = columns[4].add_low_product(top, wrap);
+    columns[5] = columns[5].add_high_product(top, wrap);
+    columns
+}
+
+/// Folds the other four upper columns into the lower five. The multiplier reads 52 bits of each, and
+/// the rest joins the next.
 ///
 /// The fullest limb gets nine halves of products, the top column's low half, and less than 2²⁵ more.
 #[inline(always)]
-fn reduce<P: Prime255, V: Mul52>(mut columns: [V; 10]) -> [V; 5] {
+fn reduce<P: Prime255, V: Mul52>(mut columns: [V; 9]) -> [V; 5] {
     let wrap = V::splat(<Radix52 as Radix<V, 5>>::wrap::<P>());
-    // The top column is a lone high half, so it fits 52 bits.
-    columns[4] = columns[4].add_low_product(columns[9], wrap);
-    columns[5] = columns[5].add_high_product(columns[9], wrap);
     for i in 0..4 {
         let upper = columns[5 + i];
         columns[i] = columns[i].add_low_product(upper, wrap);
@@ -40,6 +46,26 @@ fn reduce<P: Prime255, V: Mul52>(mut columns: [V; 10]) -> [V; 5] {
         limbs[i] = columns[i].in_order();
     }
     limbs
+}
+
+#[inline(always)]
+fn square_columns<V: Mul52>(a: &[V; 5]) -> [V; 10] {
+    let mut columns = [V::splat(0); 10];
+    for i in 0..5 {
+        for j in 0..5 {
+            if j < i {
+                columns[i + j] = columns[i + j].add_low_product(a[i], a[j]);
+                columns[i + j + 1] = columns[i + j + 1].add_high_product(a[i], a[j]);
+            }
+        }
+    }
+    // Those products count twice, and the squares of the limbs once.
+    for i in 0..5 {
+        let (low, high) = (columns[2 * i], columns[2 * i + 1]);
+        columns[2 * i] = low.add(low).add_low_product(a[i], a[i]);
+        columns[2 * i + 1] = high.add(high).add_high_product(a[i], a[i]);
+    }
+    columns
 }
 
 impl<V: Mul52> Radix<V, 5> for Radix52 {
@@ -67,26 +93,22 @@ impl<V: Mul52> Radix<V, 5> for Radix52 {
                 columns[i + j + 1] = columns[i + j + 1].add_high_product(a[i], b[j]);
             }
         }
-        reduce::<P, V>(columns)
+        reduce::<P, V>(fold_top::<P, V>(columns))
     }
 
     #[inline(always)]
     fn square<P: Prime255>(a: &[V; 5]) -> [V; 5] {
-        let mut columns = [V::splat(0); 10];
-        for i in 0..5 {
-            for j in 0..5 {
-                if j < i {
-                    columns[i + j] = columns[i + j].add_low_product(a[i], a[j]);
-                    columns[i + j + 1] = columns[i + j + 1].add_high_product(a[i], a[j]);
-                }
-            }
-        }
-        // Those products count twice, and the squares of the limbs once.
-        for i in 0..5 {
-            let (low, high) = (columns[2 * i], columns[2 * i + 1]);
-            columns[2 * i] = low.add(low).add_low_product(a[i], a[i]);
-            columns[2 * i + 1] = high.add(high).add_high_product(a[i], a[i]);
-        }
-        reduce::<P, V>(columns)
+        reduce::<P, V>(fold_top::<P, V>(square_columns(a)))
+    }
+
+    /// The carry starts before the reduction ends: all that the top limb then lacks is below 2²⁵.
+    #[inline(always)]
+    fn square_alone<P: Prime255>(a: &[V; 5]) -> [V; 5] {
+        let top_bit = <Self as Radix<V, 5>>::TOP_BIT;
+        let mut columns = fold_top::<P, V>(square_columns(a));
+        let excess = columns[4].shr(top_bit);
+        columns[4] = columns[4].low_bits(top_bit);
+        columns[0] = Self::add_small_product(columns[0], excess, P::M);
+        Self::ripple(reduce::<P, V>(columns))
     }
 }

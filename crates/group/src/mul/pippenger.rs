@@ -22,8 +22,8 @@ use crate::{GroupParameters, Scalar, parallel};
 
 /// How many terms ahead the buckets are fetched.
 const LOOKAHEAD: usize = 4;
-/// The terms that are in scratch space at once.
-const BLOCK: usize = 1 << 16;
+/// The terms that are prepared at once. Scratch space holds two such blocks.
+const BLOCK: usize = 1 << 15;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -43,7 +43,7 @@ impl Plan {
     fn best<G: GroupParameters>(terms: usize, bits: usize, lanes: usize) -> Self {
         let terms = terms as u64;
         let plan = |width| Self { lanes, width, passes: bits.div_ceil(width).div_ceil(lanes) };
-        let room = (2 << 20) + 224 * terms - 128 * terms.min(BLOCK as u64);
+        let room = (2 << 20) + 224 * terms - 128 * terms.min(2 * BLOCK as u64);
         let fits = |plan: &Self| {
             (plan.passes * plan.buckets_per_pass()) as u64 * size_of::<Bucket<G>>() as u64 <= room
         };
@@ -158,13 +158,18 @@ fn sum_share<G: GroupParameters, X: Engine<G>>(
 ) -> Stored<G> {
     let (per_pass, empty) = (plan.buckets_per_pass(), Bucket(stored_neutral::<G>()));
     let mut buckets = parallel::collect(plan.passes * per_pass, is_shared, |_| empty);
-    for block in groups(range, BLOCK) {
+    let mut blocks = groups(range, BLOCK).map(|block| {
         let rows = normalize::rows::<G, X>(terms.points, block.clone());
         let scalars = &terms.scalars[block];
-        let integers = parallel::collect(rows.len(), is_shared, |i| Signed::centered(&scalars[i]));
-        parallel::each_chunk(&mut buckets, per_pass, is_shared, |(pass, buckets)| {
+        (rows, parallel::collect(scalars.len(), is_shared, |i| Signed::centered(&scalars[i])))
+    });
+    let mut next = blocks.next();
+    while let Some((rows, integers)) = next {
+        let fill = |(pass, buckets): (usize, &mut [_])| {
             fill_buckets::<G, X::Lanes>((&rows, &integers), (pass, plan.width), buckets);
-        });
+        };
+        next =
+            parallel::each_chunk_then((&mut buckets, per_pass), is_shared, fill, || blocks.next());
     }
     let windows = parallel::collect(plan.passes, is_shared, |pass| {
         scatter(&sum_buckets::<G, X::Lanes>(&buckets[pass * per_pass..][..per_pass]))
