@@ -43,6 +43,7 @@ fn check_at_bounds<P: Prime255 + Modulus, R: Radix<Model<4>, N>, const N: usize>
         let a = extreme::<P, R, N>(bound);
         let x = values(a);
         assert_eq!(values(a.square()), x.map(Field::square));
+        assert_eq!(values(a.square_alone()), x.map(Field::square));
         assert_eq!(values(a.half()), x.map(Field::half));
         assert_eq!(values(-a), x.map(|x| -x));
         for factor in [0, 1, 3, 8, 255] {

@@ -4,6 +4,7 @@
 //! scalar, or take one scalar each.
 
 use core::array::from_fn;
+use core::hint::select_unpredictable;
 
 use doubleodd_curve::{Extended, ExtendedAffine};
 use doubleodd_field::internal::{Lanes, MAX_LANES, Words, select_words};
@@ -115,26 +116,38 @@ fn sum_windows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     scalars: Scalars,
 ) -> Extended<G, L> {
     let (mut sum, neutral) = (None, neutral_row::<G>());
-    let mut copies = [neutral; MAX_LANES];
-    for step in 0..steps {
-        let mut rows = [(&neutral, 0); MAX_LANES];
-        for (lane, copy) in copies.iter_mut().enumerate().take(L::WIDTH) {
-            // Past the last window, digits are 0 and any window's rows will do.
-            let (integer, window) = window_of(step, lane);
-            let candidates = &table[window.min(windows::<G>() - 1) * ROWS_PER_WINDOW..];
-            let digit = integer.digit(window * WINDOW_BITS, WINDOW_BITS);
-            if scalars == Scalars::Secret {
+    let digit_and_rows = |step, lane| {
+        // Past the last window, digits are 0 and any window's rows will do.
+        let (integer, window) = window_of(step, lane);
+        let rows = &table[window.min(windows::<G>() - 1) * ROWS_PER_WINDOW..][..ROWS_PER_WINDOW];
+        (integer.digit(window * WINDOW_BITS, WINDOW_BITS), rows)
+    };
+    if scalars == Scalars::Secret {
+        let mut copies = [neutral; MAX_LANES];
+        for step in 0..steps {
+            let mut chosen = [(&neutral, 0); MAX_LANES];
+            for (lane, copy) in copies.iter_mut().enumerate().take(L::WIDTH) {
+                let (digit, rows) = digit_and_rows(step, lane);
                 let (magnitude, sign) = magnitude_and_sign(digit);
-                copy_row::<G, L>(copy, candidates, magnitude);
-                rows[lane] = (copy, sign);
-            } else if digit != 0 {
-                rows[lane] = (&candidates[digit.unsigned_abs() as usize - 1], (digit < 0).into());
-                L::prefetch(rows[lane].0);
+                copy_row::<G, L>(copy, rows, magnitude);
+                chosen[lane] = (copy, sign);
             }
+            add_rows(&mut sum, &chosen);
         }
-        match scalars {
-            Scalars::Secret => add_rows(&mut sum, &rows),
-            Scalars::Public => add_rows_vartime(&mut sum, &rows),
+    } else {
+        // Each step fetches its rows, and adds those of the step before.
+        let mut chosen = [[(&neutral, 0); MAX_LANES]; 2];
+        for step in 0..steps + 1 {
+            for lane in 0..L::WIDTH {
+                let (digit, rows) = digit_and_rows(step, lane);
+                let row = &rows[(digit.unsigned_abs() as usize).wrapping_sub(1) % ROWS_PER_WINDOW];
+                L::prefetch(row);
+                let row = select_unpredictable(digit == 0, &neutral, row);
+                chosen[step % 2][lane] = (row, (digit < 0).into());
+            }
+            if step > 0 {
+                add_rows_vartime(&mut sum, &chosen[(step - 1) % 2]);
+            }
         }
     }
     sum.unwrap_or(Extended::infinity())
