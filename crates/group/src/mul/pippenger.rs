@@ -118,18 +118,20 @@ fn fill_buckets<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     }
     for (i, row) in rows.iter().enumerate() {
         let destinations = upcoming[i % LOOKAHEAD];
-        if let Some(integer) = integers.get(i + LOOKAHEAD) {
-            upcoming[i % LOOKAHEAD].find::<G, L>(integer, pass_and_width, buckets);
-        }
+        let (later, integer) =
+            (&mut upcoming[i % LOOKAHEAD], &integers[(i + LOOKAHEAD).min(rows.len() - 1)]);
         let is_done = routine!(L, {
             let (contents, addends) = destinations.load::<G, L>(row, buckets);
             let Some(sums) = contents.add_distinct_vartime(&addends) else { return false };
+            // Here the scalar work hides behind the last products.
+            later.find::<G, L>(integer, pass_and_width, buckets);
             destinations.store(&sums, buckets);
             true
         });
         if !is_done {
             routine!(L, {
                 let (contents, addends) = destinations.load::<G, L>(row, buckets);
+                later.find::<G, L>(integer, pass_and_width, buckets);
                 destinations.store(&contents.add_affine(&addends), buckets);
             });
         }
