@@ -96,17 +96,6 @@ pub trait Form<G: GroupParameters>: Coordinates {
         self.negate_if(Mask::matching(Self::indices(sign), 1));
     }
 
-    /// For each point, the entry `index − 1`, or the neutral for 0. It reads every entry. This is no
-    /// routine either.
-    #[inline(always)]
-    fn lookup<const N: usize>(table: &[Self; N], index: impl Fn(usize) -> u64) -> Self {
-        let (mut found, indices) = (Self::neutral(), Self::indices(index));
-        for i in 0..N {
-            found = Self::select(&found, &table[i], Mask::matching(indices, i as u64 + 1));
-        }
-        found
-    }
-
     #[inline(always)]
     fn indices(of_point: impl Fn(usize) -> u64) -> <MaskOf<Self> as Mask>::Indices {
         MaskOf::<Self>::indices(|lane| of_point(lane / Self::LANES_PER_POINT))

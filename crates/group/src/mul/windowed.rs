@@ -6,7 +6,7 @@ use core::ops::Range;
 use core::slice::from_ref;
 
 use doubleodd_field::internal::MAX_LANES;
-use doubleodd_field::routine;
+use doubleodd_field::{Mask, routine};
 
 use super::multiplier::{Multiplier, Shape, Signed, magnitude_and_sign};
 use super::{Terms, gather, groups, sum_lanes};
@@ -16,28 +16,30 @@ use crate::{GroupParameters, Scalar};
 /// The tables that share one run of doublings. They live on the stack.
 const TABLES_AT_ONCE: usize = 8;
 
-/// Keeps the vector loads of a lookup within cache lines.
+/// A point in a table. The alignment keeps the vector loads of a lookup within cache lines.
+#[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Aligned<T>(T);
+struct Entry<P>(P);
 
 /// Fills in `2P, …, N·P` after the P in the first entry.
-fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [P; N]) {
+fn fill<G: GroupParameters, P: Form<G>, const N: usize>(table: &mut [Entry<P>; N]) {
     for i in 1..N {
         let (known, rest) = table.split_at_mut(i);
         if i % 2 == 1 {
             rest[0] = known[i / 2];
-            rest[0].double_assign(1);
+            rest[0].0.double_assign(1);
         } else {
             rest[0] = known[i - 1];
-            rest[0].add_assign(&known[0]);
+            rest[0].0.add_assign(&known[0].0);
         }
     }
 }
 
-/// Sets each lane of `multiple` from the table. Byte i of `digits` is the signed digit of lane i.
+/// Sets each lane of `multiple` from the table, and reads every entry to do so. Byte i of `digits`
+/// is the signed digit of lane i.
 fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
     multiple: &mut P,
-    table: &[P; N],
+    table: &[Entry<P>; N],
     digits: u64,
 ) {
     routine!(P::Field, {
@@ -45,7 +47,11 @@ fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
         for lane in 0..P::WIDTH {
             split[lane] = magnitude_and_sign(((digits >> (8 * lane)) as i8).into());
         }
-        *multiple = P::lookup(table, |lane| split[lane].0);
+        let (mut found, indices) = (P::neutral(), P::indices(|lane| split[lane].0));
+        for i in 0..N {
+            found = P::select(&found, &table[i].0, Mask::matching(indices, i as u64 + 1));
+        }
+        *multiple = found;
         // Without the barrier, the compiler puts the lookup off and spills the whole table.
         black_box(&mut *multiple).negate_where(|lane| split[lane].1);
     })
@@ -57,7 +63,7 @@ fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
 /// The loop is a pipeline. Each step looks up one multiple, reads the digits of the next, and adds
 /// the one before, so that none of the three waits for another.
 fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
-    tables: &[[P; N]],
+    tables: &[[Entry<P>; N]],
     bits: usize,
     digit: impl Fn(usize, usize, usize, usize) -> i64,
 ) -> P {
@@ -94,7 +100,7 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
 /// In each lane, the sum of up to `TERMS / WIDTH` products. The points are in the first entry of
 /// every `shape.parts`-th table, and a point with no scalar counts for nothing.
 fn sum_products<G: GroupParameters, P: Form<G>, const N: usize, const TERMS: usize>(
-    tables: &mut [[P; N]],
+    tables: &mut [[Entry<P>; N]],
     scalars: &[Scalar<G>],
     shape: Shape,
 ) -> P {
@@ -102,7 +108,7 @@ fn sum_products<G: GroupParameters, P: Form<G>, const N: usize, const TERMS: usi
         fill(&mut parts[0]);
         if let [table, rotated] = parts {
             rotated.copy_from_slice(table);
-            rotated.iter_mut().for_each(P::rotate_assign);
+            rotated.iter_mut().for_each(|entry| entry.0.rotate_assign());
         }
     }
     let multipliers: [Multiplier<G>; TERMS] =
@@ -122,10 +128,10 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
     // Lanes make arithmetic cheaper but not lookups, so they take a smaller table. The two tables
     // are one flat array, since a nested one is built from a third on the stack.
     if const { P::WIDTH == 1 } {
-        let mut tables = Aligned([*point; 2 * 16]);
-        sum_products::<G, P, 16, 1>(&mut tables.0.as_chunks_mut().0[..shape.parts], scalars, shape)
+        let mut tables = [Entry(*point); 2 * 16];
+        sum_products::<G, P, 16, 1>(&mut tables.as_chunks_mut().0[..shape.parts], scalars, shape)
     } else {
-        let mut tables = [*point; 2 * 8];
+        let mut tables = [Entry(*point); 2 * 8];
         let tables = &mut tables.as_chunks_mut().0[..shape.parts];
         sum_products::<G, P, 8, MAX_LANES>(tables, scalars, shape)
     }
@@ -154,7 +160,7 @@ fn multiply_as_pair<G: GroupParameters, X: Engine<G>>(
     second.rotate_assign();
     second.double_assign(shift as u32);
 
-    let mut table = [X::Pair::load(&[*point, second.first_lane()]); 8];
+    let mut table = [Entry(X::Pair::load(&[*point, second.first_lane()])); 8];
     fill(&mut table);
     let parts = shape.cut(scalar);
     let shares = sum_tables(from_ref(&table), bits, |_, lane, position, width| {
@@ -166,12 +172,12 @@ fn multiply_as_pair<G: GroupParameters, X: Engine<G>>(
 /// Deals a range of terms out to the lanes, and gives each lane's sum.
 pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>>(terms: Terms<G>, range: Range<usize>) -> P {
     let shape = Shape::full::<G>();
-    let mut tables = [[P::neutral(); 8]; TABLES_AT_ONCE];
+    let mut tables = [[Entry(P::neutral()); 8]; TABLES_AT_ONCE];
     let mut sum = P::neutral();
     for chunk in groups(range, TABLES_AT_ONCE / shape.parts * P::WIDTH) {
         let tables = &mut tables[..chunk.len().div_ceil(P::WIDTH) * shape.parts];
         for (parts, group) in tables.chunks_mut(shape.parts).zip(groups(chunk.clone(), P::WIDTH)) {
-            parts[0][0] = gather(terms.points, group);
+            parts[0][0].0 = gather(terms.points, group);
         }
         let scalars = &terms.scalars[chunk];
         sum.add_assign(&sum_products::<G, P, 8, { TABLES_AT_ONCE * MAX_LANES }>(
