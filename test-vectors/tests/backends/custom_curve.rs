@@ -1,8 +1,9 @@
 //! A user's curve on the tuned backends: do255e again, with no endomorphism and no table, and with a
-//! strategy that has a form for the lanes or one that has none.
+//! strategy that has a form for the lanes or one that has none; and with a b too large for that form.
 
 use do255e::Do255e;
-use doubleodd_field::Backend;
+use doubleodd_field::{Backend, Field, PrimeField};
+use doubleodd_field_bigint::Fp;
 use doubleodd_group::doubling::{AIsZero, AnyCurve};
 use doubleodd_group::encoding::Xw;
 use doubleodd_group::{Constant, Curve, GroupParameters, Point, Scalar, backend};
@@ -13,38 +14,41 @@ on_every_backend!(backends: gives_the_products_of_do255e);
 type Q = <Do255e as Curve>::Prime;
 
 macro_rules! curve {
-    ($name:ident, $strategy:ty) => {
+    ($name:ident, $strategy:ty, w scaled by $scale:literal) => {
         #[derive(Clone, Copy, Debug)]
         enum $name {}
 
         impl Curve for $name {
             type Prime = Q;
             const A: Constant<Q> = Do255e::A;
-            const B: Constant<Q> = Do255e::B;
+            const B: Constant<Q> = Do255e::B.scaled(i32::pow($scale, 4));
             type Doubling = $strategy;
         }
 
         impl GroupParameters for $name {
             type Order = <Do255e as GroupParameters>::Order;
-            const GENERATOR_X: Constant<Q> = Do255e::GENERATOR_X;
-            const GENERATOR_W: Constant<Q> = Do255e::GENERATOR_W;
+            const GENERATOR_X: Constant<Q> = Do255e::GENERATOR_X.scaled($scale * $scale);
+            const GENERATOR_W: Constant<Q> = Do255e::GENERATOR_W.scaled($scale);
             type Backend = backend::Auto;
         }
     };
 }
 
-curve!(Special, AIsZero);
-curve!(General, AnyCurve);
+curve!(Special, AIsZero, w scaled by 1);
+curve!(General, AnyCurve, w scaled by 1);
+curve!(Isomorphic, AIsZero, w scaled by 3);
 
 fn gives_the_products_of_do255e<B: Backend<Q>>() {
-    check::<Special, B>();
-    check::<General, B>();
+    check::<Special, B>(1);
+    check::<General, B>(1);
+    check::<Isomorphic, B>(3);
 }
 
-fn check<G: GroupParameters<Prime = Q>, B: Backend<Q>>() {
+fn check<G: GroupParameters<Prime = Q>, B: Backend<Q>>(scale: u8) {
+    let scaled = |w| Fp::<Q>::from_bytes(&w).unwrap().mul_small(scale).to_bytes();
     for case in cases("do255e", "mul") {
-        let point: Point<G, Xw, B> = case.decoded(0);
+        let point = Point::<G, Xw, B>::from_bytes(&scaled(case.block(0))).unwrap();
         let product = point * Scalar::from_bytes_reduced(&case.bytes(1));
-        assert_eq!(product.to_bytes(), case.block(2), "{case:?}");
+        assert_eq!(product.to_bytes(), scaled(case.block(2)), "{case:?}");
     }
 }
