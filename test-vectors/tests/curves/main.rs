@@ -57,15 +57,27 @@ group!(q223: q = "223", a = 1, b = 5 / 1, r = "113", x = "21", w = 1, ThreeModFo
 group!(q293: q = "293", a = 0, b = -2 / 1, r = "149", x = "2", w = 1, AIsZero);
 group!(q283: q = "283", a = -1, b = 1 / 2, r = "139", x = "172", w = 2, AIsMinusOne);
 
-/// A test of every formula on a toy curve, with each strategy that fits it.
+/// Tests of every formula on a toy curve, with each strategy that fits it.
 macro_rules! exhaustive {
-    ($($test:ident on $curve:ident: $($strategy:ty),*;)*) => {$(
-        #[test]
-        fn $test() {
-            formulas::check_curve::<$curve::Group>();
-            formulas::check_strategy::<$curve::Group, AnyCurve>();
-            $(formulas::check_strategy::<$curve::Group, $strategy>();)*
-            toy_groups::check::<$curve::Group>();
+    ($($tests:ident on $curve:ident: $($strategy:ty),*;)*) => {$(
+        mod $tests {
+            use super::*;
+
+            #[test]
+            fn formulas() {
+                formulas::check_curve::<$curve::Group>();
+            }
+
+            #[test]
+            fn doublings() {
+                $(formulas::check_strategy::<$curve::Group, $strategy>();)*
+                formulas::check_strategy::<$curve::Group, AnyCurve>();
+            }
+
+            #[test]
+            fn group() {
+                toy_groups::check::<$curve::Group>();
+            }
         }
     )*};
 }
