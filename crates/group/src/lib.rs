@@ -6,6 +6,7 @@
 extern crate alloc;
 
 pub mod backend;
+mod base_table;
 pub mod coordinates;
 mod ecosystem;
 pub mod encoding;
@@ -37,12 +38,15 @@ pub use validate::{InvalidGroup, validate};
 /// What the curve crates and `doubleodd-schemes` build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::base_table::StaticTable;
     #[cfg(feature = "serde")]
     pub use crate::ecosystem::serde::{deserialize_bytes, serialize_bytes};
     pub use crate::error::exact_length;
     pub use crate::map::Fractions;
-    pub use crate::mul::fixed_base::{Row, StaticTable};
+    pub use crate::mul::rows::Row;
     pub use crate::parallel::fill;
     pub use crate::parameters::Endomorphism;
+    #[cfg(feature = "alloc")]
+    pub use crate::table::base_table_bytes;
     pub use crate::text::{parse_hex, write_hex};
 }

@@ -5,7 +5,7 @@ use doubleodd_field::internal::Factor;
 use doubleodd_field::{Backend, Prime};
 use doubleodd_field_bigint::Modulus;
 
-use crate::mul::fixed_base::Row;
+use crate::mul::rows::Row;
 
 /// A double-odd [`Curve`] with its order and a generator. Check one with
 /// [`validate`](crate::validate).

@@ -1,7 +1,8 @@
-//! A table for a fixed point of the user's.
+//! Computing tables: for a fixed point of the user's, and for a curve crate to embed.
 
 use alloc::vec::Vec;
 use core::fmt;
+use core::iter::successors;
 use core::marker::PhantomData;
 
 use doubleodd_field::{Backend, Field, PrimeField};
@@ -9,8 +10,10 @@ use doubleodd_field_bigint::Fp;
 
 use crate::encoding::{Encoding, Xw};
 use crate::engine::{Engine, Operation, Stored};
-use crate::mul::fixed_base::{ROWS_PER_WINDOW, Row, windows};
+use crate::mul::fixed_base::{ROWS_PER_WINDOW, WINDOW_BITS, windows};
+use crate::mul::interleaved::{ROWS_PER_HALF, half_bits};
 use crate::mul::normalize;
+use crate::mul::rows::Row;
 use crate::point::multiply::TableMultiplication;
 use crate::{GroupParameters, LengthMismatch, Point, Scalar};
 
@@ -34,20 +37,45 @@ impl<G: GroupParameters> Operation<G> for Normalization<'_, G> {
     }
 }
 
+/// The rows of `P, 2P, …, count·P`, for each P in turn.
+fn rows_of_multiples<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    points: impl IntoIterator<Item = Point<G, E, B>>,
+    count: usize,
+) -> Vec<Row<G>> {
+    let mut multiples = Vec::new();
+    for point in points {
+        let mut multiple = Point::IDENTITY;
+        for _ in 0..count {
+            multiple += point;
+            multiples.push(multiple.stored);
+        }
+    }
+    Normalization::<G>(&multiples).on::<B>()
+}
+
+fn rows_of_windows<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    point: &Point<G, E, B>,
+) -> Vec<Row<G>> {
+    let units = successors(Some(*point), |unit| Some(unit.double_n(WINDOW_BITS as u32)));
+    rows_of_multiples(units.take(windows::<G>()), ROWS_PER_WINDOW)
+}
+
+/// The bytes of a [`StaticTable`](crate::base_table::StaticTable).
+pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>() -> Vec<u8> {
+    let generator = Point::<G, Xw, B>::generator();
+    let halves = [generator, generator.double_n(half_bits::<G>() as u32)];
+    let rows = [rows_of_windows(&generator), rows_of_multiples(halves, ROWS_PER_HALF)].concat();
+    let mut bytes = Vec::new();
+    for words in rows.as_flattened() {
+        bytes.extend_from_slice(Fp::<G::Prime>::from_words(words).to_bytes().as_ref());
+    }
+    bytes
+}
+
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> {
     /// Computes the table.
     pub fn new(point: &Point<G, E, B>) -> Self {
-        let mut multiples = Vec::with_capacity(windows::<G>() * ROWS_PER_WINDOW);
-        let mut unit = *point;
-        for _ in 0..windows::<G>() {
-            let mut multiple = Point::IDENTITY;
-            for _ in 0..ROWS_PER_WINDOW {
-                multiple += unit;
-                multiples.push(multiple.stored);
-            }
-            unit = multiple.double();
-        }
-        Self { rows: Normalization::<G>(&multiples).on::<B>(), marker: PhantomData }
+        Self { rows: rows_of_windows(point), marker: PhantomData }
     }
 
     /// `scalar` times the point, in constant time.
@@ -64,16 +92,6 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> 
         LengthMismatch::check([scalars.len(), products.len()])?;
         Point::mul_table_batch(&self.rows, scalars, products);
         Ok(())
-    }
-
-    /// The bytes that a curve crate embeds as its generator's table.
-    #[doc(hidden)]
-    pub fn to_static_bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        for words in self.rows.as_flattened() {
-            bytes.extend_from_slice(Fp::<G::Prime>::from_words(words).to_bytes().as_ref());
-        }
-        bytes
     }
 }
 

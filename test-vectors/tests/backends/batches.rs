@@ -6,7 +6,7 @@ use doubleodd_schemes::{Error, Message};
 use doubleodd_test_vectors::{random_bytes, seeded};
 use subtle::CtOption;
 
-on_every_backend!(suites: products, codecs, verdicts, unequal_lengths_leave_outputs_untouched);
+on_every_backend!(suites: products, sums_with_base_of_any_shape, codecs, verdicts, unequal_lengths_leave_outputs_untouched);
 
 /// Every length up to 40, and both sides of each size at which work is cut up differently.
 fn lengths() -> impl Iterator<Item = usize> {
@@ -66,6 +66,26 @@ fn products<S: Suite>() {
         Point::<S>::mul_add_base_batch_vartime(&points[..n], &a[..n], &b[..n], sums).unwrap();
     });
     assert!(a.iter().all(|k| table.mul(k) == points[0] * k));
+}
+
+/// The length of the longest a decides where the windows of b fall. With the generator as the point,
+/// a partial sum can also meet the row that is added to it.
+fn sums_with_base_of_any_shape<S: Suite>() {
+    let (zero, one, generator) = (Scalar::<S>::ZERO, Scalar::<S>::ONE, Point::<S>::generator());
+    let repeated = |byte| Scalar::<S>::from_bytes_reduced(&[byte; 31]);
+    let half = Scalar::<S>::from(2).invert().unwrap();
+    let b = [one, -one, half, -half, repeated(0x7f), repeated(0x80), repeated(0xff), zero];
+    let mut power = one;
+    for bits in 0..255 {
+        if matches!(bits, 0..=1 | 124..=136 | 157..=160 | 251..) {
+            let a = [power, power, -power, power - one, one, -one, zero, power];
+            let mut sums = [generator; 8];
+            Point::<S>::mul_add_base_batch_vartime(&[generator; 8], &a, &b, &mut sums).unwrap();
+            let expected = std::array::from_fn(|i| Point::<S>::mul_base(&(a[i] + b[i])).to_bytes());
+            assert_eq!(sums.map(|sum| sum.to_bytes()), expected, "{bits} bits on {}", S::NAME);
+        }
+        power += power;
+    }
 }
 
 /// A neutral, a zero or a bad encoding must not affect its neighbours.

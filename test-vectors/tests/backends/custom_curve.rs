@@ -8,8 +8,9 @@ use doubleodd_group::doubling::{AIsZero, AnyCurve};
 use doubleodd_group::encoding::Xw;
 use doubleodd_group::{Constant, Curve, GroupParameters, Point, Scalar, backend};
 use doubleodd_test_vectors::own::cases;
+use doubleodd_test_vectors::seeded;
 
-on_every_backend!(backends: gives_the_products_of_do255e);
+on_every_backend!(backends: gives_the_products_of_do255e, multiplies_the_generator_without_a_table);
 
 type Q = <Do255e as Curve>::Prime;
 
@@ -51,4 +52,14 @@ fn check<G: GroupParameters<Prime = Q>, B: Backend<Q>>(scale: u8) {
         let product = point * Scalar::from_bytes_reduced(&case.bytes(1));
         assert_eq!(product.to_bytes(), scaled(case.block(2)), "{case:?}");
     }
+}
+
+fn multiplies_the_generator_without_a_table<B: Backend<Q>>() {
+    let (rng, generator) = (&mut seeded(6), Point::<Special, Xw, B>::generator());
+    let [a, b] = [(); 2].map(|()| [(); 9].map(|()| Scalar::random(rng)));
+    let (mut multiples, mut sums) = ([generator; 9], [generator; 9]);
+    Point::mul_base_batch(&b, &mut multiples).unwrap();
+    assert_eq!(multiples, b.map(|b| generator * b));
+    Point::mul_add_base_batch_vartime(&multiples, &a, &b, &mut sums).unwrap();
+    assert_eq!(sums, std::array::from_fn(|i| generator * (a[i] * b[i] + b[i])));
 }

@@ -1,9 +1,10 @@
 //! The vectors in `data/`.
 
 use doubleodd_field::Backend;
+use doubleodd_group::DecodeError;
 use doubleodd_group::coordinates::{Chudnovsky, Extended, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
-use doubleodd_group::{DecodeError, PointTable};
+use doubleodd_group::internal::base_table_bytes;
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signature, Signing, Suite, hash_to_group,
 };
@@ -178,7 +179,6 @@ fn conversions<G: Named, B: Backend<G::Prime>>() {
 fn generator_table_is_current<G: Named, B: Backend<G::Prime>>() {
     let crates = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates");
     let stored = std::fs::read(format!("{crates}/do255{}/src/base_table.bin", G::LETTER)).unwrap();
-    let table = PointTable::<G, Xw, B>::new(&doubleodd_group::Point::generator());
-    assert!(table.to_static_bytes() == stored, "run the write-tables program");
+    assert!(base_table_bytes::<G, B>() == stored, "run the write-tables program");
     assert!(stored.len() <= 128 << 10);
 }

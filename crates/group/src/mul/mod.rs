@@ -4,17 +4,20 @@
 //! |---|---|---|
 //! | [`windowed`] | any points: one, one to a lane, or a sum of several | constant |
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
+//! | [`interleaved`] | `a·P + b·G`, one to a lane | variable |
 //! | [`sliding`] | a sum of a few terms | variable |
 //! | `pippenger` | a sum of many terms | variable |
 //!
-//! `normalize` prepares the points of a table or of a sum of many terms.
+//! The points of a table, or of a sum of many terms, are [`rows`], which `normalize` prepares.
 
 pub(crate) mod fixed_base;
+pub(crate) mod interleaved;
 pub(crate) mod multiplier;
 #[cfg(feature = "alloc")]
 pub(crate) mod normalize;
 #[cfg(feature = "alloc")]
 pub(crate) mod pippenger;
+pub(crate) mod rows;
 pub(crate) mod sliding;
 pub(crate) mod switches;
 pub(crate) mod windowed;

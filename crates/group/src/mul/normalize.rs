@@ -7,7 +7,7 @@ use core::ops::Range;
 use doubleodd_field::internal::{Lanes, Slots, Words, invert_all_with, invert_lanes};
 use doubleodd_field::routine;
 
-use super::fixed_base::Row;
+use super::rows::Row;
 use super::{Points, groups, in_lanes};
 use crate::engine::Engine;
 use crate::{GroupParameters, parallel};

@@ -14,8 +14,8 @@ use doubleodd_curve::{Extended, ExtendedAffine};
 use doubleodd_field::internal::{Lanes, MAX_LANES};
 use doubleodd_field::{Prime, routine};
 
-use super::fixed_base::{Row, load_rows};
 use super::multiplier::Signed;
+use super::rows::{Row, load_rows};
 use super::{Terms, groups, normalize, scatter, sum_stored};
 use crate::engine::{Engine, Form, Stored, stored_neutral};
 use crate::{GroupParameters, Scalar, parallel};
@@ -23,7 +23,7 @@ use crate::{GroupParameters, Scalar, parallel};
 /// How many terms ahead the buckets are fetched.
 const LOOKAHEAD: usize = 4;
 /// The terms that are prepared at once. Scratch space holds two such blocks.
-const BLOCK: usize = 1 << 15;
+const BLOCK: usize = 1 << 14;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]

@@ -58,7 +58,7 @@ fn look_up<G: GroupParameters, P: Form<G>, const N: usize>(
 }
 
 /// In each lane, the sum over the tables. `digit(table, lane, position, width)` reads multipliers of
-/// up to `bits` bits.
+/// up to `bits` bits. For `visit`, see [`multiply_visiting`].
 ///
 /// The loop is a pipeline. Each step looks up one multiple, reads the digits of the next, and adds
 /// the one before, so that none of the three waits for another.
@@ -66,6 +66,7 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     tables: &[[Entry<P>; N]],
     bits: usize,
     digit: impl Fn(usize, usize, usize, usize) -> i64,
+    mut visit: impl FnMut(&mut P, usize, usize),
 ) -> P {
     // A short window comes last, where it saves doublings.
     let width_below = |top: usize| top.min(N.ilog2() as usize + 1);
@@ -81,19 +82,25 @@ fn sum_tables<G: GroupParameters, P: Form<G>, const N: usize>(
     let mut digits = read(table, top);
     for step in 0..bits.div_ceil(width_below(bits)) * tables.len() {
         look_up(latest, &tables[table], digits);
-        let doublings = if table == 0 { width_below(top) as u32 } else { 0 };
+        let (position, doublings) = (top, if table == 0 { width_below(top) } else { 0 });
         (table, top) =
             if table + 1 < tables.len() { (table + 1, top) } else { (0, top - width_below(top)) };
         digits = read(table, top);
         if step == 1 {
             sum = *waiting;
-            sum.double_assign(doublings);
-        } else if step > 1 {
-            sum.add_then_double(waiting, doublings);
+        }
+        if step > 0 && doublings > 0 {
+            visit(&mut sum, position, doublings);
+        }
+        match step {
+            0 => {}
+            1 => sum.double_assign(doublings as u32),
+            _ => sum.add_then_double(waiting, doublings as u32),
         }
         (latest, waiting) = (waiting, latest);
     }
     sum.add_assign(waiting);
+    visit(&mut sum, 0, 0);
     sum
 }
 
@@ -103,6 +110,7 @@ fn sum_products<G: GroupParameters, P: Form<G>, const N: usize, const TERMS: usi
     tables: &mut [[Entry<P>; N]],
     scalars: &[Scalar<G>],
     shape: Shape,
+    visit: impl FnMut(&mut P, usize, usize),
 ) -> P {
     for parts in tables.chunks_mut(shape.parts) {
         fill(&mut parts[0]);
@@ -113,10 +121,11 @@ fn sum_products<G: GroupParameters, P: Form<G>, const N: usize, const TERMS: usi
     }
     let multipliers: [Multiplier<G>; TERMS] =
         from_fn(|i| scalars.get(i).map_or([Signed::ZERO, Signed::ZERO], |k| shape.cut(k)));
-    sum_tables(tables, shape.bits, |table, lane, position, width| {
+    let digit = |table: usize, lane: usize, position, width| {
         let (term, part) = if shape.parts == 2 { (table / 2, table % 2) } else { (table, 0) };
         multipliers[term * P::WIDTH + lane][part].digit(position, width)
-    })
+    };
+    sum_tables(tables, shape.bits, digit, visit)
 }
 
 /// Multiplies each lane by its own scalar.
@@ -125,15 +134,29 @@ pub(crate) fn multiply<G: GroupParameters, P: Form<G>>(
     scalars: &[Scalar<G>],
     shape: Shape,
 ) -> P {
+    multiply_visiting(point, scalars, shape, no_visit)
+}
+
+fn no_visit<P>(_: &mut P, _: usize, _: usize) {}
+
+/// The same, with a call of `visit(sum, position, doublings)` before each run of doublings, and one
+/// at the end with both 0. Whatever that adds to the sum counts `2^position` times in the result.
+pub(super) fn multiply_visiting<G: GroupParameters, P: Form<G>>(
+    point: &P,
+    scalars: &[Scalar<G>],
+    shape: Shape,
+    visit: impl FnMut(&mut P, usize, usize),
+) -> P {
     // Lanes make arithmetic cheaper but not lookups, so they take a smaller table. The two tables
     // are one flat array, since a nested one is built from a third on the stack.
     if const { P::WIDTH == 1 } {
         let mut tables = [Entry(*point); 2 * 16];
-        sum_products::<G, P, 16, 1>(&mut tables.as_chunks_mut().0[..shape.parts], scalars, shape)
+        let tables = &mut tables.as_chunks_mut().0[..shape.parts];
+        sum_products::<G, P, 16, 1>(tables, scalars, shape, visit)
     } else {
         let mut tables = [Entry(*point); 2 * 8];
         let tables = &mut tables.as_chunks_mut().0[..shape.parts];
-        sum_products::<G, P, 8, MAX_LANES>(tables, scalars, shape)
+        sum_products::<G, P, 8, MAX_LANES>(tables, scalars, shape, visit)
     }
 }
 
@@ -163,9 +186,10 @@ fn multiply_as_pair<G: GroupParameters, X: Engine<G>>(
     let mut table = [Entry(X::Pair::load(&[*point, second.first_lane()])); 8];
     fill(&mut table);
     let parts = shape.cut(scalar);
-    let shares = sum_tables(from_ref(&table), bits, |_, lane, position, width| {
+    let digit = |_, lane: usize, position: usize, width| {
         parts[if shape.parts == 2 { lane } else { 0 }].digit(lane * shift + position, width)
-    });
+    };
+    let shares = sum_tables(from_ref(&table), bits, digit, no_visit);
     sum_lanes::<G, X::Pair, X::Single>(&shares).first_lane()
 }
 
@@ -181,7 +205,7 @@ pub(crate) fn sum_terms<G: GroupParameters, P: Form<G>>(terms: Terms<G>, range: 
         }
         let scalars = &terms.scalars[chunk];
         sum.add_assign(&sum_products::<G, P, 8, { TABLES_AT_ONCE * MAX_LANES }>(
-            tables, scalars, shape,
+            tables, scalars, shape, no_visit,
         ));
     }
     sum

@@ -7,12 +7,13 @@ use doubleodd_field::internal::Lanes;
 
 use super::Point;
 use super::multiply::TableMultiplication;
+use crate::base_table::interleaved_rows;
 use crate::encoding::Encoding;
 use crate::engine::{Engine, Form, Operation, Wide};
-use crate::mul::fixed_base::{self, Row, Scalars};
 use crate::mul::multiplier::Shape;
+use crate::mul::rows::Row;
 use crate::mul::switches::Switches;
-use crate::mul::{gather, groups, scatter, windowed};
+use crate::mul::{fixed_base, gather, groups, interleaved, scatter, windowed};
 use crate::{GroupParameters, LengthMismatch, Scalar, parallel};
 
 /// What a batch computes for each index.
@@ -64,23 +65,14 @@ where
 /// `scalars[i] · points[i]`.
 struct Products<'a, G: GroupParameters, E, B>(&'a [Point<G, E, B>], &'a [Scalar<G>]);
 
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Products<'_, G, E, B> {
-    fn with_shape<X: Engine<G>>(&self, indices: Range<usize>, shape: Shape) -> Wide<G, X> {
-        windowed::multiply(
-            &gather(&|i| &self.0[i].stored, indices.clone()),
-            &self.1[indices],
-            shape,
-        )
-    }
-}
-
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for Products<'_, G, E, B> {
     fn alone(&self, index: usize) -> Point<G, E, B> {
         self.0[index] * self.1[index]
     }
 
     fn in_lanes<X: Engine<G>>(&self, indices: Range<usize>) -> Wide<G, X> {
-        self.with_shape::<X>(indices, Shape::full::<G>())
+        let points = gather(&|i| &self.0[i].stored, indices.clone());
+        windowed::multiply(&points, &self.1[indices], Shape::full::<G>())
     }
 }
 
@@ -95,23 +87,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for Tab
     }
 
     fn in_lanes<X: Engine<G>>(&self, indices: Range<usize>) -> Wide<G, X> {
-        fixed_base::multiples(self.0, &self.1[indices], Scalars::Secret)
+        fixed_base::multiples(self.0, &self.1[indices])
     }
 }
 
 /// `scalars[i] · GENERATOR`.
 struct BaseProducts<'a, G: GroupParameters>(&'a [Scalar<G>]);
-
-impl<G: GroupParameters> BaseProducts<'_, G> {
-    fn with_scalars<X: Engine<G>>(&self, indices: Range<usize>, scalars: Scalars) -> Wide<G, X> {
-        if const { G::BASE_TABLE.is_empty() } {
-            let generator = Wide::<G, X>::load(&[Point::<G>::generator().stored]);
-            windowed::multiply(&generator, &self.0[indices], Shape::full::<G>())
-        } else {
-            fixed_base::multiples(G::BASE_TABLE, &self.0[indices], scalars)
-        }
-    }
-}
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for BaseProducts<'_, G> {
     const HAS_TABLE: bool = !G::BASE_TABLE.is_empty();
@@ -121,7 +102,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B> for Bas
     }
 
     fn in_lanes<X: Engine<G>>(&self, indices: Range<usize>) -> Wide<G, X> {
-        self.with_scalars::<X>(indices, Scalars::Secret)
+        if const { G::BASE_TABLE.is_empty() } {
+            let generator = Wide::<G, X>::load(&[Point::<G>::generator().stored]);
+            windowed::multiply(&generator, &self.0[indices], Shape::full::<G>())
+        } else {
+            fixed_base::multiples(G::BASE_TABLE, &self.0[indices])
+        }
     }
 }
 
@@ -137,11 +123,15 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Job<G, E, B>
     }
 
     fn in_lanes<X: Engine<G>>(&self, indices: Range<usize>) -> Wide<G, X> {
-        let Self(own, base) = self;
-        let mut sums =
-            own.with_shape::<X>(indices.clone(), Shape::fitting_vartime(&own.1[indices.clone()]));
-        sums.add_assign(&base.with_scalars::<X>(indices, Scalars::Public));
-        sums
+        let Self(Products(points, a), base) = self;
+        let (points, a) = (gather(&|i| &points[i].stored, indices.clone()), &a[indices.clone()]);
+        if const { G::BASE_TABLE.is_empty() } {
+            let mut sums = Job::<G, E, B>::in_lanes::<X>(base, indices);
+            sums.add_assign(&windowed::multiply(&points, a, Shape::fitting_vartime(a)));
+            sums
+        } else {
+            interleaved::sums_vartime((&points, a), (interleaved_rows::<G>(), &base.0[indices]))
+        }
     }
 }
 

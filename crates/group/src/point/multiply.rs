@@ -9,9 +9,9 @@ use super::Point;
 use crate::coordinates::System;
 use crate::encoding::Encoding;
 use crate::engine::{Engine, Form, Operation, Stored};
-use crate::mul::fixed_base::{self, Row, Scalars};
 use crate::mul::multiplier::Shape;
-use crate::mul::{Terms, sliding, sum_lanes, windowed};
+use crate::mul::rows::Row;
+use crate::mul::{Terms, fixed_base, sliding, sum_lanes, windowed};
 use crate::operators::operator;
 use crate::{GroupParameters, Scalar};
 
@@ -42,7 +42,7 @@ impl<G: GroupParameters> Operation<G> for TableMultiplication<'_, G> {
     type Output = Stored<G>;
 
     fn run<X: Engine<G>>(self) -> Stored<G> {
-        let shares = fixed_base::shares::<G, X::Lanes>(self.0, self.1, Scalars::Secret);
+        let shares = fixed_base::shares::<G, X::Lanes>(self.0, self.1);
         sum_lanes::<G, _, X::Single>(&shares).first_lane()
     }
 }
@@ -60,7 +60,7 @@ impl<G: GroupParameters> Operation<G> for SumWithBase<'_, G> {
             let terms = Terms { points: &|i| points[i], scalars: &scalars };
             return sliding::sum_terms::<G, X::Single, 2>(terms, 0..2).first_lane();
         }
-        let shares = fixed_base::shares::<G, X::Lanes>(G::BASE_TABLE, &scalars[1], Scalars::Public);
+        let shares = fixed_base::shares_vartime::<G, X::Lanes>(G::BASE_TABLE, &scalars[1]);
         let terms = Terms { points: &|_| point, scalars: &scalars };
         let mut sum = sliding::sum_terms::<G, X::Single, 1>(terms, 0..1);
         sum.add_assign(&sum_lanes::<G, _, X::Single>(&shares));
