@@ -22,8 +22,12 @@ use crate::{GroupParameters, Scalar, parallel};
 
 /// How many terms ahead the buckets are fetched.
 const LOOKAHEAD: usize = 4;
-/// The terms that are prepared at once. Scratch space holds two such blocks.
-const BLOCK: usize = 1 << 14;
+
+/// The terms that are prepared at once. Scratch space holds two such blocks. A small block touches
+/// fewer fresh pages, and a large one makes threads meet less often.
+fn block_length(terms: usize) -> usize {
+    (terms / 6).clamp(1 << 12, 1 << 14)
+}
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -41,9 +45,9 @@ impl Plan {
     /// The plan with the fewest additions, among those whose scratch space fits 2 MiB and 224 bytes
     /// a term. Summing up costs a little over two additions for each bucket.
     fn best<G: GroupParameters>(terms: usize, bits: usize, lanes: usize) -> Self {
-        let terms = terms as u64;
+        let (terms, prepared) = (terms as u64, terms.min(2 * block_length(terms)) as u64);
         let plan = |width| Self { lanes, width, passes: bits.div_ceil(width).div_ceil(lanes) };
-        let room = (2 << 20) + 224 * terms - 128 * terms.min(2 * BLOCK as u64);
+        let room = (2 << 20) + 224 * terms - 128 * prepared;
         let fits = |plan: &Self| {
             (plan.passes * plan.buckets_per_pass()) as u64 * size_of::<Bucket<G>>() as u64 <= room
         };
@@ -160,7 +164,7 @@ fn sum_share<G: GroupParameters, X: Engine<G>>(
 ) -> Stored<G> {
     let (per_pass, empty) = (plan.buckets_per_pass(), Bucket(stored_neutral::<G>()));
     let mut buckets = parallel::collect(plan.passes * per_pass, is_shared, |_| empty);
-    let mut blocks = groups(range, BLOCK).map(|block| {
+    let mut blocks = groups(range.clone(), block_length(range.len())).map(|block| {
         let rows = normalize::rows::<G, X>(terms.points, block.clone());
         let scalars = &terms.scalars[block];
         (rows, parallel::collect(scalars.len(), is_shared, |i| Signed::centered(&scalars[i])))

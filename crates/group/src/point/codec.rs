@@ -25,7 +25,7 @@ use crate::{DecodeError, GroupParameters, LengthMismatch, parallel};
 /// Decodes one encoding in each lane. A refused one gives the neutral.
 fn decode<G: GroupParameters, E: Encoding, L: Lanes<Prime = G::Prime>>(
     encodings: &[FieldBytes<G>],
-    mut output: impl FnMut(usize, Stored<G>, Flag),
+    mut output: impl FnMut(usize, &Stored<G>, Flag),
 ) {
     let mut values = [(Words::ZERO, Flag::from_bit(0)); MAX_LANES];
     for (value, bytes) in values.iter_mut().zip(encodings) {
@@ -37,7 +37,7 @@ fn decode<G: GroupParameters, E: Encoding, L: Lanes<Prime = G::Prime>>(
         let is_valid = exists & is_canonical;
         (Extended::select(&Extended::infinity(), &points, is_valid), is_valid)
     });
-    for (lane, point) in scatter(&points).into_iter().enumerate().take(encodings.len()) {
+    for (lane, point) in scatter(&points).iter().enumerate().take(encodings.len()) {
         output(lane, point, is_valid.lane(lane));
     }
 }
@@ -49,7 +49,7 @@ impl<G: GroupParameters, E: Encoding> Operation<G> for Decoding<'_, G, E> {
 
     fn run<X: Engine<G>>(self) -> Self::Output {
         let mut result = ([Words::ZERO; 4], Flag::from_bit(0));
-        decode::<G, E, X::Field>(&[*self.0], |_, point, is_valid| result = (point, is_valid));
+        decode::<G, E, X::Field>(&[*self.0], |_, point, is_valid| result = (*point, is_valid));
         result
     }
 }
@@ -74,7 +74,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Operation<G>
                     .for_each(|(point, bytes)| *point = Point::from_bytes(bytes));
             } else {
                 decode::<G, E, X::Lanes>(encodings, |lane, point, is_valid| {
-                    points[lane] = CtOption::new(Point::new(point), is_valid.into());
+                    points[lane] = CtOption::new(Point::new(*point), is_valid.into());
                 });
             }
         }
