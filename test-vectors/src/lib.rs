@@ -12,8 +12,17 @@ struct Manual;
 
 use std::io::Write;
 
+use doubleodd_group::internal::Layout;
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
+
+/// The tables that each curve crate embeds.
+pub const TABLES: [(&str, Layout); 2] = [("large", Layout::LARGE), ("small", Layout::SMALL)];
+
+/// The file of one of those, for do255e or do255s.
+pub fn table_path(letter: char, size: &str) -> String {
+    format!("{}/../crates/do255{letter}/src/{size}_table.bin", env!("CARGO_MANIFEST_DIR"))
+}
 
 /// A generator that gives the same values on every run.
 pub fn seeded(seed: u64) -> ChaCha8Rng {

@@ -42,11 +42,18 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Affine<C, F> {
     /// is not a square, so exactly one of them is not a square.
     #[inline(always)]
     pub fn from_w(w: F) -> (Self, F::Mask) {
+        Self::from_w_with(w, F::is_square)
+    }
+
+    /// The same, with another way to the Legendre symbol.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn from_w_with(w: F, is_square: impl FnOnce(F) -> F::Mask) -> (Self, F::Mask) {
         let Coefficients { a, b, .. } = Coefficients::of::<C>();
         let t = w.square().plus(-a, F::one());
         let (root, exists) = t.square().plus(-4 * b, F::one()).sqrt();
         let x = (t + root).half();
-        (Self::new(F::select(x, t - x, x.is_square()), w), exists)
+        (Self::new(F::select(x, t - x, is_square(x)), w), exists)
     }
 }
 

@@ -3,10 +3,10 @@
 use core::ops::Neg;
 
 use doubleodd_field::Field;
-use doubleodd_field::internal::Factor;
+use doubleodd_field::internal::{Factor, Lanes, Words};
 
-use crate::coordinates::Coordinates;
-use crate::jacobian::{Products, complete};
+use crate::coordinates::{Coordinates, WordsOf, load_four, store_four};
+use crate::jacobian::Products;
 use crate::{Curve, Jacobian};
 
 /// A [`Jacobian`] point that keeps its Z², which saves a squaring in each sum. Make one with `From`.
@@ -27,7 +27,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Chudnovsky<C, F> {
     #[inline(always)]
     pub fn add(&self, other: &Self) -> Self {
         let sum = Products::new(&self.point, self.zz, &other.point, other.zz).sum();
-        complete(&sum, [(&self.point, self.zz), (&other.point, other.zz)]).into()
+        sum.completed(&self.point, &other.point).into()
     }
 
     /// The complete doubling in G.
@@ -51,32 +51,30 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Chudnovsky<C, F> {
     }
 }
 
-impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Chudnovsky<C, F> {
-    type Field = F;
+impl<C: Curve, L: Lanes<Prime = C::Prime>> Coordinates for Chudnovsky<C, L> {
+    type Field = L;
+
+    const NEUTRAL: [WordsOf<Self>; 4] = [Words::ZERO, Words::ONE, Words::ZERO, Words::ZERO];
 
     #[inline(always)]
-    fn neutral() -> Self {
-        Self::neutral()
+    fn load<'a>(of_point: impl Fn(usize) -> &'a [WordsOf<Self>; 4]) -> Self {
+        let [x, w, z, zz] = load_four(of_point);
+        Self { point: Jacobian::new(x, w, z), zz }
     }
 
     #[inline(always)]
-    fn sum(&self, other: &Self) -> Self {
-        self.add(other)
+    fn store(&self, write: impl FnMut(usize, usize, WordsOf<Self>)) {
+        store_four([self.point.x, self.point.w, self.point.z, self.zz], write);
     }
 
     #[inline(always)]
-    fn doubled(&self, n: u32) -> Self {
-        self.double_n(n)
+    fn sum_doubled(&self, other: Option<&Self>, n: u32) -> Self {
+        if let Some(other) = other { self.add(other) } else { *self }.double_n(n)
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) {
+    fn negate_if(&mut self, mask: L::Mask) {
         self.point.negate_if(mask);
-    }
-
-    #[inline(always)]
-    fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
-        Self { point: Jacobian::select(&p.point, &q.point, mask), zz: F::select(p.zz, q.zz, mask) }
     }
 
     #[inline(always)]

@@ -1,10 +1,13 @@
 //! Conversions among the coordinate systems. Each keeps the point of the curve as it is.
 
+use doubleodd_field::internal::product;
 use doubleodd_field::{Field, PrimeField};
 use subtle::CtOption;
 
 use crate::parameters::Coefficients;
-use crate::{Affine, Chudnovsky, Curve, Extended, ExtendedAffine, Jacobian, Weierstrass};
+use crate::{
+    Affine, Chudnovsky, Curve, Extended, ExtendedAffine, Fractional, Jacobian, Weierstrass,
+};
 
 impl<C: Curve, F: Field<Prime = C::Prime>> From<Affine<C, F>> for Jacobian<C, F> {
     #[inline(always)]
@@ -28,9 +31,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Chudnovsky<C, F>> for Jacobian<C
 
 impl<C: Curve, F: Field<Prime = C::Prime>> From<Extended<C, F>> for Jacobian<C, F> {
     #[inline(always)]
-    fn from(Extended { e, z, u, t, .. }: Extended<C, F>) -> Self {
-        // 2x = (e + 1)/u² − a, and U² = TZ.
-        Self::new((z * (e + z).plus(-Coefficients::of::<C>().a, t)).half(), z, u)
+    fn from(point: Extended<C, F>) -> Self {
+        // U² = TZ.
+        Self::new((point.z * point.twice_xt()).half(), point.z, point.u)
     }
 }
 
@@ -63,7 +66,52 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Affine<C, F>> for Extended<C, F>
     }
 }
 
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Fractional<C, F>> for Extended<C, F> {
+    /// `u² = x/(x² + ax + b)`, and `e = (x² − b)/(x² + ax + b)`.
+    #[inline(always)]
+    fn from(Fractional { x, z, u, t, .. }: Fractional<C, F>) -> Self {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let xz = product(&x, &z);
+        let (sum, difference) = product(&x, &x).plus_and_minus(b, product(&z, &z));
+        let d = sum.plus(a, xz);
+        Self::new(product(&difference, &t), product(&d, &t), product(&d, &u), product(&xz, &t))
+    }
+}
+
+/// Any point but that at infinity, which has no x.
+impl<C: Curve, F: Field<Prime = C::Prime>> From<Extended<C, F>> for Fractional<C, F> {
+    /// `2b·u²/x = 1 − a·u² − e`.
+    #[inline(always)]
+    fn from(Extended { e, z, u, t, .. }: Extended<C, F>) -> Self {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        Self::new(2 * b * t, (z - e).plus(-a, t), u, z)
+    }
+}
+
 impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
+    /// The point `(x, y)`, for an x other than 0.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn from_weierstrass(Weierstrass { x, y, .. }: Weierstrass<C, F>) -> Self {
+        let xx = product(&x, &x);
+        let e = product(&xx.plus(-Coefficients::of::<C>().b, F::one()), &x);
+        Self::new(e, product(&y, &y), product(&x, &y), xx)
+    }
+
+    /// `(x, y)`, given `1/T`. Where that is taken as 0, both are 0.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn to_weierstrass(&self, inverse: &F) -> Weierstrass<C, F> {
+        let x = product(&self.twice_xt().half(), inverse);
+        Weierstrass::new(x, product(&x, &product(&self.u, inverse)))
+    }
+
+    /// `2x·T`, since `2x = (e + 1)/u² − a`.
+    #[inline(always)]
+    fn twice_xt(&self) -> F {
+        (self.e + self.z).plus(-Coefficients::of::<C>().a, self.t)
+    }
+
     /// The Jacobian point `(X : W : J)`, given 2X. 3S.
     #[inline(always)]
     pub(crate) fn from_jacobian(two_x: F, w: F, j: F) -> Self {

@@ -4,12 +4,11 @@ use core::marker::PhantomData;
 use core::ops::Neg;
 
 use doubleodd_field::Field;
-use doubleodd_field::internal::{Factor, Lanes};
+use doubleodd_field::internal::{Factor, Lanes, Words};
 
 use crate::Curve;
-use crate::coordinates::Coordinates;
-use crate::doubling::Doubling;
-use crate::parameters::Coefficients;
+use crate::coordinates::{Coordinates, WordsOf, load_four, store_four};
+use crate::parameters::{Coefficients, Doubling};
 
 /// Any point of the curve, with `e = E/Z`, `u = U/Z` and `u² = T/Z`.
 ///
@@ -97,30 +96,6 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         self.add_with(&Self::from(*other), true, true)
     }
 
-    /// The same sum in 6M+3S, or `None` if in some lane the two may be the same element of G.
-    ///
-    /// This is the dedicated addition of a Jacobi quartic: `u3 = (u1² − u2²) / (u1·e2 − e1·u2)`.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn add_distinct_vartime(&self, other: &ExtendedAffine<C, F>) -> Option<Self>
-    where
-        F: Lanes,
-    {
-        let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
-        let (p, q) = (self.carried(), Self::from(*other).carried());
-        let (ee, uu) = (p.e * q.e, p.u * q.u);
-        let denominator = (p.u - p.e) * (q.e + q.u) + ee - uu;
-        let (zt, tt) = (p.z * q.t, p.t * q.t);
-        if denominator.may_hold_zero_vartime() {
-            return None;
-        }
-        let (numerator, denominator) = ((p.t - zt).carried(), denominator.carried());
-        let z = denominator.square();
-        let e = (p.t + zt - uu.double()) * (ee.plus(2 * a, uu) + p.z.plus(big_b, tt));
-        let t = numerator.square();
-        Some(Self::new(e - z, z, F::product_given_squares(numerator, denominator, t, z), t))
-    }
-
     /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit
     /// for a doubling that does not read T.
     #[inline(always)]
@@ -169,7 +144,14 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[inline(always)]
     pub fn double_n_with<S: Doubling<C>>(&self, n: u32) -> Self {
         let () = S::FITS;
-        if n == 0 { *self } else { S::double_extended(self, n) }
+        let [e, z, u, t] =
+            if n == 0 { self.to_array() } else { S::double_extended(self.to_array(), n) };
+        Self::new(e, z, u, t)
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_array(self) -> [F; 4] {
+        [self.e, self.z, self.u, self.t]
     }
 }
 
@@ -181,42 +163,35 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Extended<C, F> {
     }
 }
 
-impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Extended<C, F> {
-    type Field = F;
+impl<C: Curve, L: Lanes<Prime = C::Prime>> Coordinates for Extended<C, L> {
+    type Field = L;
+
+    const NEUTRAL: [WordsOf<Self>; 4] = [Words::ONE, Words::ONE, Words::ZERO, Words::ZERO];
 
     #[inline(always)]
-    fn neutral() -> Self {
-        Self::infinity()
+    fn load<'a>(of_point: impl Fn(usize) -> &'a [WordsOf<Self>; 4]) -> Self {
+        let [e, z, u, t] = load_four(of_point);
+        Self::new(e, z, u, t)
     }
 
     #[inline(always)]
-    fn sum(&self, other: &Self) -> Self {
-        self.add(other)
+    fn store(&self, write: impl FnMut(usize, usize, WordsOf<Self>)) {
+        store_four(self.to_array(), write);
     }
 
     #[inline(always)]
-    fn doubled(&self, n: u32) -> Self {
-        self.double_n(n)
+    fn sum_doubled(&self, other: Option<&Self>, n: u32) -> Self {
+        if let Some(other) = other {
+            self.add_with(other, false, C::Doubling::READS_T || n == 0)
+        } else {
+            *self
+        }
+        .double_n(n)
     }
 
     #[inline(always)]
-    fn sum_doubled(&self, other: &Self, n: u32) -> Self {
-        self.add_with(other, false, C::Doubling::READS_T || n == 0).double_n(n)
-    }
-
-    #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) {
+    fn negate_if(&mut self, mask: L::Mask) {
         self.u = self.u.negate_if(mask);
-    }
-
-    #[inline(always)]
-    fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
-        Self::new(
-            F::select(p.e, q.e, mask),
-            F::select(p.z, q.z, mask),
-            F::select(p.u, q.u, mask),
-            F::select(p.t, q.t, mask),
-        )
     }
 
     #[inline(always)]

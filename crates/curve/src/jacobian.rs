@@ -4,11 +4,10 @@ use core::marker::PhantomData;
 use core::ops::Neg;
 
 use doubleodd_field::Field;
-use doubleodd_field::internal::Factor;
+use doubleodd_field::internal::{Factor, Lanes, Words};
 
-use crate::coordinates::Coordinates;
-use crate::doubling::Doubling;
-use crate::parameters::Coefficients;
+use crate::coordinates::{Coordinates, WordsOf, load_four, store_four};
+use crate::parameters::{Coefficients, Doubling};
 use crate::{Affine, Curve};
 
 /// Any point of the curve, with `x = X/Z²` and `w = W/Z`.
@@ -68,12 +67,6 @@ impl<F: Field> Products<F> {
     }
 }
 
-/// Mends a sum whose operand was N, with two conditional copies.
-#[inline(always)]
-pub(crate) fn complete<P: Coordinates>(sum: &P, [(p, pz), (q, qz)]: [(&P, P::Field); 2]) -> P {
-    P::select(&P::select(sum, q, pz.is_zero()), p, qz.is_zero())
-}
-
 impl<C: Curve, F: Field<Prime = C::Prime>> Jacobian<C, F> {
     /// Takes the coordinates on trust; see [`is_on_curve`](Self::is_on_curve).
     #[inline(always)]
@@ -116,7 +109,25 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Jacobian<C, F> {
     /// The complete sum: [`add_unified`](Self::add_unified) and two conditional copies.
     #[inline(always)]
     pub fn add(&self, other: &Self) -> Self {
-        complete(&self.add_unified(other), [(self, self.z), (other, other.z)])
+        self.add_unified(other).completed(self, other)
+    }
+
+    /// Mends a sum whose operand was N, with two conditional copies.
+    #[inline(always)]
+    pub(crate) fn completed(&self, p: &Self, q: &Self) -> Self {
+        Self::select(&Self::select(self, q, p.z.is_zero()), p, q.z.is_zero())
+    }
+
+    /// `q` where the mask is set, and `p` elsewhere.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
+        Self::new(F::select(p.x, q.x, mask), F::select(p.w, q.w, mask), F::select(p.z, q.z, mask))
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_array(self) -> [F; 3] {
+        [self.x, self.w, self.z]
     }
 
     /// The complete sum with an affine element, 8M+3S.
@@ -150,7 +161,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Jacobian<C, F> {
     #[inline(always)]
     pub fn double_n_with<S: Doubling<C>>(&self, n: u32) -> Self {
         let () = S::FITS;
-        if n == 0 { *self } else { S::double_jacobian(self, n) }
+        let [x, w, z] =
+            if n == 0 { self.to_array() } else { S::double_jacobian(self.to_array(), n) };
+        Self::new(x, w, z)
     }
 
     /// `D = 2X + aZ² − W²`, which is `(x − b/x)·Z²`.
@@ -168,32 +181,30 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Neg for Jacobian<C, F> {
     }
 }
 
-impl<C: Curve, F: Field<Prime = C::Prime>> Coordinates for Jacobian<C, F> {
-    type Field = F;
+impl<C: Curve, L: Lanes<Prime = C::Prime>> Coordinates for Jacobian<C, L> {
+    type Field = L;
+
+    const NEUTRAL: [WordsOf<Self>; 4] = [Words::ZERO, Words::ONE, Words::ZERO, Words::ZERO];
 
     #[inline(always)]
-    fn neutral() -> Self {
-        Self::neutral()
+    fn load<'a>(of_point: impl Fn(usize) -> &'a [WordsOf<Self>; 4]) -> Self {
+        let [x, w, z, _] = load_four(of_point);
+        Self::new(x, w, z)
     }
 
     #[inline(always)]
-    fn sum(&self, other: &Self) -> Self {
-        self.add(other)
+    fn store(&self, write: impl FnMut(usize, usize, WordsOf<Self>)) {
+        store_four([self.x, self.w, self.z, L::zero()], write);
     }
 
     #[inline(always)]
-    fn doubled(&self, n: u32) -> Self {
-        self.double_n(n)
+    fn sum_doubled(&self, other: Option<&Self>, n: u32) -> Self {
+        if let Some(other) = other { self.add(other) } else { *self }.double_n(n)
     }
 
     #[inline(always)]
-    fn negate_if(&mut self, mask: F::Mask) {
+    fn negate_if(&mut self, mask: L::Mask) {
         self.w = self.w.negate_if(mask);
-    }
-
-    #[inline(always)]
-    fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
-        Self::new(F::select(p.x, q.x, mask), F::select(p.w, q.w, mask), F::select(p.z, q.z, mask))
     }
 
     #[inline(always)]

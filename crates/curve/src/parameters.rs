@@ -3,9 +3,9 @@
 use core::fmt::Debug;
 
 use doubleodd_field::internal::Factor;
-use doubleodd_field::{Constant, Prime};
+use doubleodd_field::{Constant, Field, Prime};
 
-use crate::doubling::Doubling;
+use crate::squarings::Squarings;
 
 /// The curve `y² = x(x² + ax + b)`.
 ///
@@ -20,6 +20,33 @@ pub trait Curve: Copy + Debug + Send + Sync + 'static {
     const B: Constant<Self::Prime>;
     /// How to double: one of the types in [`doubling`](crate::doubling).
     type Doubling: Doubling<Self>;
+}
+
+/// Keeps other crates from adding strategies.
+pub trait Sealed {}
+
+/// One of the strategies in [`doubling`](crate::doubling). Use it through `double_n` or
+/// `double_n_with` on a point.
+pub trait Doubling<C: Curve>: Sealed {
+    /// Fails to evaluate unless the strategy fits the curve.
+    #[doc(hidden)]
+    const FITS: ();
+
+    /// The doubling for one point in four lanes, if there is one.
+    #[doc(hidden)]
+    const SQUARINGS: Option<Squarings> = None;
+
+    /// Whether `double_extended` and `SQUARINGS` read T, which they may only as `Z + T`.
+    #[doc(hidden)]
+    const READS_T: bool = false;
+
+    /// `2ⁿ·P + N` on `[X, W, Z]`, for n ≥ 1.
+    #[doc(hidden)]
+    fn double_jacobian<F: Field<Prime = C::Prime>>(point: [F; 3], n: u32) -> [F; 3];
+
+    /// `2ⁿ·P` on `[E, Z, U, T]`, for n ≥ 1.
+    #[doc(hidden)]
+    fn double_extended<F: Field<Prime = C::Prime>>(point: [F; 4], n: u32) -> [F; 4];
 }
 
 /// A constant as a type: the π of an isogeny, or the e, k1 or k2 of a doubling strategy.

@@ -19,6 +19,7 @@ pub struct Weierstrass<C, F> {
 
 impl<C: Curve, F: Field<Prime = C::Prime>> Weierstrass<C, F> {
     /// Takes the coordinates on trust; see [`is_on_curve`](Self::is_on_curve).
+    #[inline(always)]
     pub fn new(x: F, y: F) -> Self {
         Self { x, y, curve: PhantomData }
     }
@@ -28,5 +29,29 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Weierstrass<C, F> {
         let Coefficients { a, b, .. } = Coefficients::of::<C>();
         let Self { x, y, .. } = *self;
         y.square().equals(x * x.square().plus(a, x).plus(b, F::one()))
+    }
+
+    /// The slope of the chord to a point with another x, as `[numerator, denominator]`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn chord(&self, other: &Self) -> [F; 2] {
+        [other.y - self.y, other.x - self.x]
+    }
+
+    /// The slope of the tangent, as `[numerator, denominator]`. 1S.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn tangent(&self) -> [F; 2] {
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let xx = self.x.square();
+        [(xx.double() + xx).plus(2 * a, self.x).plus(b, F::one()), self.y.double()]
+    }
+
+    /// The sum on the curve with the point at `other_x` on the line of this slope. 1M+1S.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn add_along(&self, slope: F, other_x: F) -> Self {
+        let x = slope.square() - (self.x + other_x).plus(Coefficients::of::<C>().a, F::one());
+        Self::new(x, slope * (self.x - x) - self.y)
     }
 }

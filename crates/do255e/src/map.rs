@@ -2,11 +2,19 @@
 
 use doubleodd_field::PrimeField;
 use doubleodd_group::MapToGroup;
-use doubleodd_group::internal::Fractions;
+use doubleodd_group::backend::Auto;
+use doubleodd_group::internal::{Fractions, Stored, map};
 
 use crate::parameters::{Do255e, ETA, Q};
 
+#[inline(never)]
+fn compiled_map(value: &[u64; 4]) -> Stored<Do255e> {
+    map::<Do255e, Auto>(value)
+}
+
 impl MapToGroup for Do255e {
+    const COMPILED_MAP: fn(&[u64; 4]) -> Stored<Self> = compiled_map;
+
     /// The candidates are `x1 = (4f² − 7)/4f`, `x2 = η(4f² + 7)/4f` and `x1·x2`. Since
     /// `g(x1·x2) = g(x1)·g(x2)`, one of the three is on the curve.
     fn map_to_dual<F: PrimeField<Prime = Q>>(f: F) -> Fractions<F> {

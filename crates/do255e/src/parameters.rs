@@ -2,9 +2,7 @@
 
 use doubleodd_field::internal::Factor;
 use doubleodd_group::backend::Auto;
-use doubleodd_group::internal::Endomorphism;
-#[cfg(feature = "tables")]
-use doubleodd_group::internal::{Row, StaticTable};
+use doubleodd_group::internal::{Compiled, Endomorphism, Table};
 use doubleodd_group::{Constant, Curve, GroupParameters, PrimitiveRoot, doubling, prime};
 
 use crate::split::split;
@@ -43,16 +41,12 @@ impl GroupParameters for Do255e {
     const GENERATOR_W: Constant<Q> = Constant::integer(1);
     type Backend = Auto;
 
-    const ENDOMORPHISM: Option<Endomorphism<Self>> = Some(Endomorphism { eta: ETA, split });
+    const ENDOMORPHISM: Option<Endomorphism<[u64; 4]>> = Some(Endomorphism { eta: ETA, split });
 
-    #[cfg(feature = "tables")]
-    const BASE_TABLE: &'static [Row<Self>] = &BASE_TABLE.0;
+    const BASE_TABLE: Option<Table<'static, Self>> = doubleodd_group::base_table!();
+    const COMPILED: Option<Compiled<Self>> = doubleodd_group::compile_once!(Do255e);
 }
 
 impl PrimitiveRoot for Do255e {
     const PRIMITIVE_ROOT: u64 = 2;
 }
-
-/// Written by `cargo run -p doubleodd-test-vectors --bin write-tables`. A test keeps it current.
-#[cfg(feature = "tables")]
-static BASE_TABLE: StaticTable = StaticTable::from_bytes(include_bytes!("base_table.bin"));

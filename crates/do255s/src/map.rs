@@ -3,11 +3,19 @@
 use doubleodd_field::PrimeField;
 use doubleodd_field::internal::{even, pow_shifted_modulus};
 use doubleodd_group::MapToGroup;
-use doubleodd_group::internal::Fractions;
+use doubleodd_group::backend::Auto;
+use doubleodd_group::internal::{Fractions, Stored, map};
 
 use crate::parameters::{Do255s, Q};
 
+#[inline(never)]
+fn compiled_map(value: &[u64; 4]) -> Stored<Do255s> {
+    map::<Do255s, Auto>(value)
+}
+
 impl MapToGroup for Do255s {
+    const COMPILED_MAP: fn(&[u64; 4]) -> Stored<Self> = compiled_map;
+
     /// With `d = 1 − f²`, the candidates are `x1 = −2/d` and `x2 = 2f²/d`. Since
     /// `g(x2) = −f²·g(x1)` and −1 is not a square, one exponentiation gives the root of either.
     fn map_to_dual<F: PrimeField<Prime = Q>>(f: F) -> Fractions<F> {

@@ -1,8 +1,7 @@
 //! The constants of do255s.
 
 use doubleodd_group::backend::Auto;
-#[cfg(feature = "tables")]
-use doubleodd_group::internal::{Row, StaticTable};
+use doubleodd_group::internal::{Compiled, Table};
 use doubleodd_group::{Constant, Curve, GroupParameters, PrimitiveRoot, doubling, prime};
 
 prime!(
@@ -34,14 +33,10 @@ impl GroupParameters for Do255s {
     const GENERATOR_W: Constant<Q> = Constant::ratio(1, 3).unwrap();
     type Backend = Auto;
 
-    #[cfg(feature = "tables")]
-    const BASE_TABLE: &'static [Row<Self>] = &BASE_TABLE.0;
+    const BASE_TABLE: Option<Table<'static, Self>> = doubleodd_group::base_table!();
+    const COMPILED: Option<Compiled<Self>> = doubleodd_group::compile_once!(Do255s);
 }
 
 impl PrimitiveRoot for Do255s {
     const PRIMITIVE_ROOT: u64 = 7;
 }
-
-/// Written by `cargo run -p doubleodd-test-vectors --bin write-tables`. A test keeps it current.
-#[cfg(feature = "tables")]
-static BASE_TABLE: StaticTable = StaticTable::from_bytes(include_bytes!("base_table.bin"));

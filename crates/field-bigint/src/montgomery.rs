@@ -38,6 +38,17 @@ const fn uint<const LIMBS: usize>(words: &[u64]) -> Uint<LIMBS> {
     Uint::from_words(limbs)
 }
 
+/// The words must start as zeros.
+const fn write_words<const LIMBS: usize>(integer: &Uint<LIMBS>, words: &mut [u64]) {
+    let mut i = 0;
+    while i < LIMBS {
+        let (word, shift) = place(i);
+        #[allow(clippy::unnecessary_cast, reason = "a limb has 32 bits on some targets")]
+        let limb = integer.as_limbs()[i].0 as u64;
+        (words[word], i) = (words[word] | limb << shift, i + 1);
+    }
+}
+
 /// An element of GF(q) on `LIMBS` machine words.
 ///
 /// Bounds: the Montgomery representative is always below q, which `crypto-bigint` maintains.
@@ -68,6 +79,22 @@ impl<P: Prime, const LIMBS: usize> Montgomery<P, LIMBS> {
     /// The inverse of a public value other than 0.
     pub const fn const_invert(&self) -> Self {
         Self(self.0.pow_vartime(&uint::<LIMBS>(P::MODULUS).wrapping_sub(&Uint::from_u8(2))))
+    }
+
+    /// The integer below q, at compile time.
+    pub const fn const_words<const N: usize>(&self) -> [u64; N] {
+        let mut words = [0; N];
+        write_words(&self.0.retrieve(), &mut words);
+        words
+    }
+
+    /// `a · b` modulo q, for a `b` below q. With only one of them converted, the product of the two
+    /// Montgomery forms is the plain product.
+    pub fn plain_product(a: &P::Words, b: &P::Words) -> P::Words {
+        let product = Self::new(a.as_ref()).0 * ConstMontyForm::from_montgomery(uint(b.as_ref()));
+        let mut words = P::Words::ZERO;
+        write_words(product.as_montgomery(), words.as_mut());
+        words
     }
 
     #[inline]
@@ -120,13 +147,9 @@ impl<P: Prime, const LIMBS: usize> Field for Montgomery<P, LIMBS> {
 }
 
 impl<P: Prime, const LIMBS: usize> PrimeField for Montgomery<P, LIMBS> {
-    #[allow(clippy::useless_conversion, reason = "a limb has 32 bits on some targets")]
     fn to_words(self) -> P::Words {
         let mut words = P::Words::ZERO;
-        for (i, limb) in self.0.retrieve().to_words().into_iter().enumerate() {
-            let (word, shift) = place(i);
-            words.as_mut()[word] |= u64::from(limb) << shift;
-        }
+        write_words(&self.0.retrieve(), words.as_mut());
         words
     }
 

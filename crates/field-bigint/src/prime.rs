@@ -10,10 +10,9 @@ pub trait Modulus: Prime {
     /// The field, also written [`Fp<Self>`](crate::Fp).
     type Field: PrimeField<Prime = Self> + Debug + Eq + Zeroize + Send + Sync + 'static;
 
+    /// `a · b` modulo the prime, for a `b` below it.
     #[doc(hidden)]
-    const ZERO: Self::Field;
-    #[doc(hidden)]
-    const ONE: Self::Field;
+    const PRODUCT: fn(&Self::Words, &Self::Words) -> Self::Words;
 }
 
 /// Declares a type for an odd prime of any width, written in decimal or as `0x` hexadecimal.
@@ -54,8 +53,8 @@ macro_rules! prime {
 
             impl $crate::Modulus for $name {
                 type Field = bigint::Montgomery<$name, { bigint::nlimbs(64 * WORDS.len() as u32) }>;
-                const ZERO: Self::Field = bigint::Montgomery::ZERO;
-                const ONE: Self::Field = bigint::Montgomery::ONE;
+                const PRODUCT: fn(&Self::Words, &Self::Words) -> Self::Words =
+                    Self::Field::plain_product;
             }
         };
     };

@@ -3,44 +3,12 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use doubleodd_field::internal::{minus_modulus, select_words};
+use doubleodd_field::internal::{equal_words, select_words};
 use doubleodd_field::{Field, Flag, PrimeField, routine};
 
-use crate::divsteps::Packed;
-use crate::{Prime255, gcd};
-
-pub(crate) type Words = [u64; 4];
-
-/// The operations that depend on the machine. Operands and results are any integers below 2²⁵⁶.
-pub trait Arithmetic: Copy {
-    /// `a + b`.
-    fn add<P: Prime255>(a: &Words, b: &Words) -> Words;
-    /// `a − b`.
-    fn sub<P: Prime255>(a: &Words, b: &Words) -> Words;
-    /// `2a`.
-    #[inline(always)]
-    fn double<P: Prime255>(a: &Words) -> Words {
-        Self::add::<P>(a, a)
-    }
-    /// `a · factor`.
-    fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words;
-    /// `a · b`.
-    fn mul<P: Prime255>(a: &Words, b: &Words) -> Words;
-    /// `a²`. `ALONE` says that no other work can overlap it, so that only its latency counts.
-    fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words;
-
-    /// [`Packed::STEPS`] division steps. `SYMBOL` asks for the Jacobi symbol's sign changes too.
-    #[inline(always)]
-    fn divsteps<const SYMBOL: bool>(state: Packed) -> Packed {
-        state.run()
-    }
-
-    /// See `Field::routine`.
-    #[inline(never)]
-    fn routine<R>(body: impl FnOnce() -> R) -> R {
-        body()
-    }
-}
+use crate::arithmetic::{Arithmetic, Words};
+use crate::gcd;
+use crate::prime::Prime255;
 
 /// An element of GF(2²⁵⁵ − m).
 ///
@@ -54,16 +22,6 @@ impl<P: Prime255, A: Arithmetic> Element<P, A> {
     fn new(words: Words) -> Self {
         Self(words, PhantomData)
     }
-}
-
-/// `a + b`, where that fits.
-#[inline(always)]
-fn integer_sum(mut a: Words, b: Words) -> Words {
-    let mut carry = false;
-    for i in 0..4 {
-        (a[i], carry) = a[i].carrying_add(b[i], carry);
-    }
-    a
 }
 
 impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
@@ -97,10 +55,7 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
 
     #[inline(always)]
     fn half(self) -> Self {
-        let [a, b, c, d] = self.0;
-        let shifted = [a >> 1 | b << 63, b >> 1 | c << 63, c >> 1 | d << 63, d >> 1];
-        let one_half = [(P::M / 2).wrapping_neg(), u64::MAX, u64::MAX, u64::MAX >> 2];
-        Self::new(integer_sum(shifted, select_words(&[0; 4], &one_half, Flag::from_bit(a))))
+        Self::new(A::half::<P>(&self.0))
     }
 
     #[inline(always)]
@@ -118,8 +73,7 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
 
     #[inline]
     fn is_zero(self) -> Flag {
-        let [a, b, c, d] = self.to_words();
-        Flag::is_zero(a | b | c | d)
+        equal_words(&self.to_words(), &[0; 4])
     }
 
     #[inline]
@@ -132,6 +86,11 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
     }
 
     #[inline(always)]
+    fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32) {
+        A::scan(found, table, number);
+    }
+
+    #[inline(always)]
     fn routine<R>(body: impl FnOnce() -> R) -> R {
         A::routine(body)
     }
@@ -140,11 +99,7 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
 impl<P: Prime255, A: Arithmetic> PrimeField for Element<P, A> {
     #[inline]
     fn to_words(self) -> Words {
-        let [a, b, c, d] = self.0;
-        let excess = Flag::from_bit(d >> 63).word() & P::M;
-        let folded = integer_sum([a, b, c, d & (u64::MAX >> 1)], [excess, 0, 0, 0]);
-        let (reduced, was_reduced) = minus_modulus::<P>(&folded);
-        select_words(&reduced, &folded, was_reduced)
+        A::canonical::<P>(&self.0)
     }
 
     #[inline(always)]
@@ -153,7 +108,8 @@ impl<P: Prime255, A: Arithmetic> PrimeField for Element<P, A> {
     }
 
     fn invert_or_zero(self) -> Self {
-        Self::new(routine!(Self, gcd::invert::<P, A>(&self.to_words())))
+        let (low, top) = routine!(Self, gcd::invert::<P, A>(&self.to_words()));
+        Self::new(low) + Self::from_u64((top as u32).wrapping_mul(2 * P::M as u32).into())
     }
 }
 

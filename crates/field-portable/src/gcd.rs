@@ -5,107 +5,135 @@
 //! repository, and `coq/hddivsteps/hddivsteps590_proof.v` there proves it. The algorithm is that
 //! of Bernstein and Yang, "Fast constant-time gcd computation and modular inversion".
 
-use doubleodd_field::Flag;
-use doubleodd_field::internal::select_words;
+use core::hint::black_box;
 
-use crate::Prime255;
-use crate::divsteps::{BATCH, Matrix, batch, fall_correction};
-use crate::element::{Arithmetic, Words};
+use doubleodd_field::{Flag, Prime, unrolled};
 
-const PROVEN_STEPS: u32 = 590;
-const BATCHES: u32 = PROVEN_STEPS.div_ceil(BATCH);
-const LIMB_MASK: i64 = (1 << BATCH) - 1;
-/// Where bit 255 falls in the top limb.
-const TOP_BIT: u32 = 255 - 4 * BATCH;
+use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, fall_correction};
 
-/// A signed integer in radix 2⁵⁴. Only the top limb can be negative.
-type Signed = [i64; 5];
+const PROVEN_STEPS: usize = 590;
+
+/// A signed integer in limbs of `W::BATCH` bits, of which only the top one can be negative. Words of
+/// 64 bits use the first five.
+type Signed<W> = [W; 10];
+
+const fn limbs<W: SignedWord>() -> usize {
+    262usize.div_ceil(W::BATCH)
+}
+
+/// Limb `index` of an integer of four words.
+#[inline(always)]
+const fn limb_of(words: &[u64], index: usize, bits: usize) -> i64 {
+    let (word, shift) = (index * bits / 64, index * bits % 64);
+    let above = if word < 3 { words[word + 1] << 1 << (63 - shift) } else { 0 };
+    ((words[word] >> shift | above) & !(u64::MAX << bits)) as i64
+}
 
 #[inline(always)]
-fn signed(words: &[u64]) -> Signed {
-    let mut limbs = [0; 5];
-    for i in 0..5 {
-        let (word, shift) = (i * BATCH as usize / 64, i * BATCH as usize % 64);
-        let above = if word < 3 { words[word + 1] } else { 0 };
-        limbs[i] =
-            ((u128::from(above) << 64 | u128::from(words[word])) >> shift) as i64 & LIMB_MASK;
+fn signed<W: SignedWord>(words: &[u64]) -> Signed<W> {
+    let mut integer = [W::new(0); 10];
+    unrolled!(i in 0..limbs::<W>() => integer[i] = W::new(limb_of(words, i, W::BATCH)));
+    integer
+}
+
+/// The modulus in limbs of either sign. Near a power of two, most of them are 0.
+const fn balanced<P: Prime, W: SignedWord>() -> [i64; 10] {
+    let (mut balanced, mut carry, mut i) = ([0; 10], 0, 0);
+    while i < limbs::<W>() {
+        let limb = limb_of(P::MODULUS, i, W::BATCH) + carry;
+        carry = (limb + (1 << (W::BATCH - 1))) >> W::BATCH;
+        (balanced[i], i) = (limb - (carry << W::BATCH), i + 1);
     }
-    limbs
+    balanced
 }
 
-#[inline(always)]
-fn low_words([f, g]: &[Signed; 2]) -> [i64; 2] {
-    [f[0] | f[1] << BATCH, g[0] | g[1] << BATCH]
-}
-
-/// `(u·a + v·b) / 2⁵⁴`. With `MODULAR`, first adds the multiple of q, below 2⁵⁴·q, that makes the
-/// division exact; the result then exceeds the larger operand by less than q.
-#[inline(always)]
-fn combine<P: Prime255, const MODULAR: bool>([u, v]: [i64; 2], [a, b]: &[Signed; 2]) -> Signed {
-    let wide = |x: i64, y: i64| i128::from(x).wrapping_mul(y.into());
-    let column = |i: usize| wide(u, a[i]).wrapping_add(wide(v, b[i]));
-    let inverse_of_m = const {
-        // Newton's iteration doubles the number of correct bits, from three.
-        let (m, mut inverse) = (P::M as i64, P::M as i64);
-        while m.wrapping_mul(inverse) != 1 {
-            inverse = inverse.wrapping_mul(2i64.wrapping_sub(m.wrapping_mul(inverse)));
-        }
-        inverse
-    };
-    let multiple =
-        if MODULAR { (column(0) as i64).wrapping_mul(inverse_of_m) & LIMB_MASK } else { 0 };
-    let mut carry = column(0).wrapping_sub(wide(multiple, P::M as i64));
-    debug_assert!(carry as i64 & LIMB_MASK == 0);
-    let mut result = [0; 5];
-    for i in 1..5 {
-        let from_modulus = if i == 4 { i128::from(multiple) << TOP_BIT } else { 0 };
-        carry = (carry >> BATCH).wrapping_add(column(i)).wrapping_add(from_modulus);
-        result[i - 1] = carry as i64 & LIMB_MASK;
+/// `−1/q` modulo 2⁶⁴. Newton's iteration doubles the number of correct bits, from three.
+const fn negated_inverse<P: Prime>() -> i64 {
+    let (q, mut inverse) = (P::MODULUS[0] as i64, P::MODULUS[0] as i64);
+    while q.wrapping_mul(inverse) != 1 {
+        inverse = inverse.wrapping_mul(2i64.wrapping_sub(q.wrapping_mul(inverse)));
     }
-    result[4] = (carry >> BATCH) as i64;
-    result
+    inverse.wrapping_neg()
 }
 
 #[inline(always)]
-fn transform<P: Prime255, const MODULAR: bool>(matrix: &Matrix, pair: &[Signed; 2]) -> [Signed; 2] {
-    [combine::<P, MODULAR>(matrix.0[0], pair), combine::<P, MODULAR>(matrix.0[1], pair)]
+fn low_limb<W: SignedWord>(wide: W::Wide) -> W {
+    W::truncate(wide) & W::new((1 << W::BATCH) - 1)
 }
 
-/// The inverse of a value below q, or 0 for 0.
 #[inline(always)]
-pub(crate) fn invert<P: Prime255, A: Arithmetic>(value: &Words) -> Words {
+fn low_words<W: SignedWord>([f, g]: &[Signed<W>; 2]) -> [W; 2] {
+    [f[0] | f[1] << W::BATCH, g[0] | g[1] << W::BATCH]
+}
+
+/// Applies a matrix to a pair, and divides by `2^BATCH`. With `MODULAR`, first adds the multiple of q
+/// that makes the division exact; a result then exceeds the larger operand by less than q.
+#[inline(always)]
+fn transform<P: Prime, W: SignedWord, const MODULAR: bool>(
+    &Matrix([[u, v], [q, r]]): &Matrix<W>,
+    [a, b]: &mut [Signed<W>; 2],
+) {
+    let zero = W::new(0);
+    let (mut carries, mut multiples) = ([zero.mul_wide(zero); 2], [zero; 2]);
+    unrolled!(i in 0..limbs::<W>() => {
+        let columns = [u.mul_wide(a[i]) + v.mul_wide(b[i]), q.mul_wide(a[i]) + r.mul_wide(b[i])];
+        unrolled!(row in 0..2 => {
+            let mut sum = carries[row] + columns[row];
+            if const { MODULAR && i == 0 } {
+                let multiple = W::truncate(sum) * W::new(const { negated_inverse::<P>() });
+                multiples[row] = multiple & W::new((1 << W::BATCH) - 1);
+            }
+            if const { MODULAR && balanced::<P, W>()[i] != 0 } {
+                sum = sum + multiples[row].mul_wide(W::new(const { balanced::<P, W>()[i] }));
+            }
+            if const { i > 0 } {
+                (if row == 0 { &mut *a } else { &mut *b })[i.max(1) - 1] = low_limb(sum);
+            }
+            carries[row] = sum >> W::BATCH;
+        });
+    });
+    (a[limbs::<W>() - 1], b[limbs::<W>() - 1]) = (W::truncate(carries[0]), W::truncate(carries[1]));
+}
+
+/// The inverse of a value below q, or 0 for 0, as `low + top · 2²⁵⁶` with a `top` below 32.
+#[inline(always)]
+pub(crate) fn invert<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> ([u64; 4], u64) {
+    let (word, top, bits) = (D::Word::new, limbs::<D::Word>() - 1, D::Word::BATCH);
     // Throughout, `pair = value · cofactors` modulo q.
     let mut pair = [signed(P::MODULUS), signed(value)];
-    let mut cofactors = [[0; 5], [1, 0, 0, 0, 0]];
-    let mut zeta = -1;
-    for _ in 0..BATCHES {
-        let matrix = batch::<A, false>(&mut zeta, low_words(&pair), &mut 0);
-        pair = transform::<P, false>(&matrix, &pair);
-        cofactors = transform::<P, true>(&matrix, &cofactors);
+    let mut cofactors = [signed(&[0; 4]), signed(&[1, 0, 0, 0])];
+    let mut zeta = word(-1);
+    for _ in 0..PROVEN_STEPS.div_ceil(bits) {
+        let matrix = batch::<_, D, false>(&mut zeta, low_words(&pair), &mut word(0));
+        transform::<P, _, false>(&matrix, &mut pair);
+        transform::<P, _, true>(&matrix, &mut cofactors);
     }
-    debug_assert!(pair[1] == [0; 5]);
 
-    // f is ±1, and its cofactor is within 12q of 0. Add 16q, and fold what is above bit 255.
-    let [a, b, c, d, top] = cofactors[0].map(|limb| limb as u64);
-    let top = top.wrapping_add(16 << TOP_BIT);
-    let low = [a | b << 54, b >> 10 | c << 44, c >> 20 | d << 34, d >> 30 | top << 25 >> 1];
-    let inverse = A::add::<P>(&low, &[(top >> TOP_BIT).wrapping_mul(P::M), 0, 0, 0]);
-    let inverse = A::sub::<P>(&inverse, &[16 * P::M, 0, 0, 0]);
-    let f_is_negative = Flag::from_bit((pair[0][4] >> 63) as u64);
-    select_words(&inverse, &A::sub::<P>(&[0; 4], &inverse), f_is_negative)
+    // f is ±1, and its cofactor is within 23q of 0. Adding 32q makes the inverse positive.
+    let sign = black_box(pair[0][top] >> (D::Word::BITS - 1)) | word(1);
+    let (mut words, mut carry) = ([0; 6], word(0).mul_wide(sign));
+    unrolled!(i in 0..limbs::<D::Word>() => {
+        let padding = word(const { balanced::<P, D::Word>()[i] }).mul_wide(word(32));
+        carry = carry + cofactors[0][i].mul_wide(sign) + padding;
+        let (limb, position) = (low_limb::<D::Word>(carry).get() as u64, i * bits);
+        words[position / 64] |= limb << (position % 64);
+        words[position / 64 + 1] |= limb >> 1 >> (63 - position % 64);
+        carry = carry >> bits;
+    });
+    ([words[0], words[1], words[2], words[3]], words[4])
 }
 
 /// Whether a value in `1..q` is a square.
 #[inline(always)]
-pub(crate) fn is_square<P: Prime255, A: Arithmetic>(value: &Words) -> Flag {
+pub(crate) fn is_square<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> Flag {
+    let (word, top) = (D::Word::new, limbs::<D::Word>() - 1);
     let mut pair = [signed(P::MODULUS), signed(value)];
-    let (mut zeta, mut flips) = (-1, 0);
-    for _ in 0..BATCHES {
-        let matrix = batch::<A, true>(&mut zeta, low_words(&pair), &mut flips);
-        let before = pair[0][4];
-        pair = transform::<P, false>(&matrix, &pair);
-        flips ^= fall_correction(matrix.reference(), before, pair[0][4]);
+    let (mut zeta, mut flips) = (word(-1), word(0));
+    for _ in 0..PROVEN_STEPS.div_ceil(D::Word::BATCH) {
+        let matrix = batch::<_, D, true>(&mut zeta, low_words(&pair), &mut flips);
+        let before = pair[0][top];
+        transform::<P, _, false>(&matrix, &mut pair);
+        flips = flips ^ fall_correction(matrix.reference(), before, pair[0][top]);
     }
-    debug_assert!(pair[1] == [0; 5]);
-    !Flag::from_bit((flips >> 63) as u64)
+    !Flag::from_bit((flips >> (D::Word::BITS - 1)).get() as u64)
 }

@@ -2,36 +2,32 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod arithmetic;
 mod divsteps;
 mod element;
 mod gcd;
+mod integer;
+mod lanes;
 mod limb;
+mod order;
+mod prime;
+mod scalars;
 mod schoolbook;
 
-use doubleodd_field::internal::{Dispatch, Kernel, tuned_offset};
-use doubleodd_field::{Backend, Prime};
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{Dispatch, Kernel};
 
+use arithmetic::Schoolbook;
 use element::Element;
-use schoolbook::Schoolbook;
+use limb::{Compiled, Narrow};
 
-/// A prime 2²⁵⁵ − m with m below 2¹⁵.
-///
-/// Every four-word [`Prime`] has this trait, but arithmetic modulo one of another form does not
-/// compile.
-pub trait Prime255: Prime<Words = [u64; 4]> {
-    /// m.
-    const M: u64;
-}
-
-impl<P: Prime<Words = [u64; 4]>> Prime255 for P {
-    const M: u64 = tuned_offset::<P>();
-}
+pub use prime::Prime255;
 
 /// An element of the field modulo `P`, computed on 64-bit limbs.
 pub type Fp64<P> = Element<P, Schoolbook<u64, 4>>;
 
 /// An element of the field modulo `P`, computed on 32-bit limbs.
-pub type Fp32<P> = Element<P, Schoolbook<u32, 8>>;
+pub type Fp32<P> = Element<P, Schoolbook<Narrow<Compiled>, 8>>;
 
 /// The backend on 64-bit limbs.
 #[derive(Clone, Copy, Debug)]
@@ -65,11 +61,30 @@ impl<P: Prime255> Dispatch<P> for Portable32 {
     }
 }
 
-/// What `doubleodd-field-x86` and `doubleodd-group` build on. It is not public API.
+/// What the other backends and `doubleodd-group` build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::divsteps::Packed;
-    pub use crate::element::{Arithmetic, Element};
+    pub use crate::arithmetic::{Arithmetic, Schoolbook};
+    pub use crate::divsteps::{DivisionSteps, Packed, SignedWord};
+    pub use crate::element::Element;
+    pub use crate::limb::{Compiled, Limb, Multiplier, Narrow};
+
+    /// Fields of unsaturated limbs, on any vector type.
+    pub mod lanes {
+        pub use crate::lanes::*;
+    }
+
+    /// Arithmetic modulo the orders of the built-in groups.
+    pub mod scalars {
+        pub use crate::scalars::*;
+    }
+
+    /// The limb code itself, for the proofs.
+    #[cfg(feature = "_testing")]
+    pub mod testing {
+        pub use crate::order::{mul as mul_scalars, reduce, reduce_short};
+        pub use crate::schoolbook::*;
+    }
 
     /// The portable backend whose limbs are this target's words.
     #[cfg(target_pointer_width = "64")]

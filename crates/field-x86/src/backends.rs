@@ -5,7 +5,6 @@ use doubleodd_field::internal::{Dispatch, Kernel};
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::Native;
 
-#[cfg(target_arch = "x86_64")]
 use crate::native::{HasAdx, HasAvx2, HasIfma};
 
 /// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
@@ -36,17 +35,13 @@ macro_rules! backend {
             }
 
             fn is_available() -> bool {
-                #[cfg(target_arch = "x86_64")]
-                return $token::detect().is_some();
-                #[cfg(not(target_arch = "x86_64"))]
-                false
+                $token::detect().is_some()
             }
         }
 
         impl<P: Prime255> Dispatch<P> for $backend {
             #[inline]
             fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-                #[cfg(target_arch = "x86_64")]
                 if let Some(token) = $token::detect() {
                     return token.run(kernel);
                 }
@@ -73,7 +68,6 @@ impl<P: Prime255> Backend<P> for Fastest {
 impl<P: Prime255> Dispatch<P> for Fastest {
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-        #[cfg(target_arch = "x86_64")]
         if let Some(token) = HasIfma::detect() {
             return token.run(kernel);
         }

@@ -2,16 +2,15 @@
 #![no_std]
 
 mod backends;
-#[cfg(any(target_arch = "x86_64", test, feature = "_testing"))]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-mod lanes;
-#[cfg(any(test, feature = "_testing"))]
+#[cfg(feature = "_testing")]
 mod model;
-#[cfg(target_arch = "x86_64")]
+// The assembly takes 64-bit pointers, which x32 lacks, and a kernel target has no vector registers.
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
 #[allow(unsafe_code)]
 mod native;
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-mod tuning;
+#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2")))]
+#[path = "absent.rs"]
+mod native;
 
 pub use backends::{Adx, Avx2, Fastest, Ifma};
 
@@ -19,8 +18,7 @@ pub use backends::{Adx, Avx2, Fastest, Ifma};
 #[cfg(feature = "_testing")]
 #[doc(hidden)]
 pub mod testing {
-    pub use crate::model::IfmaModel;
-    #[cfg(target_arch = "x86_64")]
-    pub use crate::native::assume_adx;
-    pub use crate::tuning::assume_512_bit_units;
+    pub use crate::model::{Avx2Model, IfmaModel};
+    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
+    pub use crate::native::{assume_512_bit_units, assume_adx};
 }

@@ -20,6 +20,9 @@ pub trait Backend<P: Prime>: Dispatch<P> + Copy + Debug + Send + Sync + 'static 
 
 /// How a backend lends its field types to generic code, without ever naming them.
 pub trait Dispatch<P: Prime> {
+    /// Whether this is the default backend, on which a curve's crate may hold compiled operations.
+    const IS_AUTO: bool = false;
+
     /// Runs the kernel on this backend's fields.
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output;
 }

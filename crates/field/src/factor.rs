@@ -2,6 +2,7 @@
 
 use core::ops::{Mul, Neg};
 
+use crate::field::product;
 use crate::words::resize;
 use crate::{Constant, Field, Prime, routine};
 
@@ -66,17 +67,22 @@ impl Factor {
             small @ 3..=255 => value.mul_small(small as u8),
             other => mul_words(value, &[other]),
         };
-        for _ in 0..self.halvings {
-            value = value.half();
-        }
+        value = match self.halvings {
+            0 => value,
+            1 => value.half(),
+            halvings => halve(value, halvings),
+        };
         if self.is_negative() { -value } else { value }
     }
 }
 
 #[inline(always)]
 fn mul_words<F: Field>(value: F, words: &[u64]) -> F {
-    let words = resize(words);
-    routine!(F, value * F::from_words(&words))
+    product(&value, &F::from_words(&resize(words)))
+}
+
+fn halve<F: Field>(value: F, times: u32) -> F {
+    (0..times).fold(value, |value, _| routine!(F, value.half()))
 }
 
 impl<F: Field> Mul<F> for Factor {

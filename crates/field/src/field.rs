@@ -158,6 +158,17 @@ pub trait Field:
         if factor.is_negative() { (difference, sum) } else { (sum, difference) }
     }
 
+    /// [`scan`](crate::internal::scan), with the widest loads that this backend has.
+    #[doc(hidden)]
+    #[inline(never)]
+    fn scan<const N: usize>(
+        found: &mut [<Self::Prime as Prime>::Words; N],
+        table: &[[<Self::Prime as Prime>::Words; N]],
+        number: u32,
+    ) {
+        crate::scan::scan(found, table, number);
+    }
+
     /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
     /// through [`routine!`](crate::routine).
     #[doc(hidden)]
@@ -169,9 +180,8 @@ pub trait Field:
 
 /// Compiles an expression as one function with the CPU features of a field's backend.
 ///
-/// Formulas are `#[inline(always)]` and meet their instruction set here. Outside a routine they are
-/// still correct, but each SIMD instruction becomes a call. The boundary also keeps code size and
-/// the stack frames of debug builds small.
+/// Formulas are `#[inline(always)]` and meet their instruction set here. Outside a routine each step
+/// on SIMD limbs stays a call, which suits code that runs seldom.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! routine {
@@ -181,6 +191,12 @@ macro_rules! routine {
             || $body,
         )
     };
+}
+
+/// `a · b` as a routine, for code that runs too seldom to be worth a product of its own.
+#[inline(always)]
+pub fn product<F: Field>(a: &F, b: &F) -> F {
+    routine!(F, *a * *b)
 }
 
 /// A [`Field`] that holds exactly one element.

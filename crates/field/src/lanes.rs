@@ -1,10 +1,16 @@
 //! Fields that hold several elements side by side.
 
-use crate::mix::Mix;
+use crate::mix::Matrix;
 use crate::{Field, Prime, PrimeField};
 
-/// The width of the widest [`Lanes`].
-pub const MAX_LANES: usize = 8;
+/// The width of the widest [`Lanes`] that a backend has on this target.
+pub const MAX_LANES: usize = if cfg!(target_arch = "x86_64") {
+    8
+} else if cfg!(target_arch = "wasm32") {
+    2
+} else {
+    1
+};
 
 /// A field whose lanes can be filled and read one by one. A plain field has one lane.
 pub trait Lanes: Field {
@@ -16,13 +22,6 @@ pub trait Lanes: Field {
 
     /// Hands over each lane as some representative that fits the words.
     fn store(self, to_lane: impl FnMut(usize, <Self::Prime as Prime>::Words));
-
-    /// True if any lane is 0, and very rarely otherwise.
-    fn may_hold_zero_vartime(self) -> bool;
-
-    /// Hints that a value will soon be loaded.
-    #[inline(always)]
-    fn prefetch<T>(_: &T) {}
 }
 
 impl<F: PrimeField> Lanes for F {
@@ -36,11 +35,6 @@ impl<F: PrimeField> Lanes for F {
     #[inline(always)]
     fn store(self, mut to_lane: impl FnMut(usize, <F::Prime as Prime>::Words)) {
         to_lane(0, self.to_loose_words());
-    }
-
-    #[inline(always)]
-    fn may_hold_zero_vartime(self) -> bool {
-        self.is_zero().to_bool_vartime()
     }
 }
 
@@ -57,5 +51,5 @@ pub trait Quad: Lanes {
     fn blend(self, other: Self, from_other: [bool; 4]) -> Self;
 
     /// Multiplies the column of four lanes by a matrix.
-    fn mix(self, matrix: &Mix) -> Self;
+    fn mix<M: Matrix>(self) -> Self;
 }

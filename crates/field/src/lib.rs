@@ -12,7 +12,9 @@ mod mask;
 mod mix;
 mod prime;
 mod roots;
+mod scan;
 mod shared_inversion;
+mod unrolled;
 mod words;
 
 pub use backend::Backend;
@@ -28,10 +30,14 @@ pub use prime::Prime;
 pub mod internal {
     pub use crate::backend::{Dispatch, Kernel};
     pub use crate::factor::Factor;
+    pub use crate::field::product;
     pub use crate::lanes::{Lanes, MAX_LANES, Quad};
-    pub use crate::mix::{Layer, Mix};
+    pub use crate::mix::{Layer, Matrix, Mix};
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
     pub use crate::roots::{even, pow_shifted_modulus};
-    pub use crate::shared_inversion::{Slots, invert_all, invert_all_with, invert_lanes};
+    pub use crate::scan::scan;
+    pub use crate::shared_inversion::{
+        InvertWords, Slots, invert_all, invert_all_with, invert_lanes, invert_words,
+    };
     pub use crate::words::*;
 }

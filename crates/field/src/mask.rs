@@ -5,21 +5,16 @@ use core::ops::{BitAnd, BitOr, Not};
 
 use subtle::Choice;
 
+use crate::words::HAS_WORD_CARRY;
+
 /// A secret condition for each lane of a [`Field`](crate::Field).
 ///
 /// A mask passes an optimization barrier when it is made. The compiler therefore cannot tell that
 /// it has only two values, and cannot turn its use into a branch.
 pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {
-    /// One small secret integer for each lane.
+    /// Set in the lanes whose secret bit is. Bit i is that of lane i.
     #[doc(hidden)]
-    type Indices: Copy;
-
-    #[doc(hidden)]
-    fn indices(of_lane: impl Fn(usize) -> u64) -> Self::Indices;
-
-    /// Set in the lanes that have this index.
-    #[doc(hidden)]
-    fn matching(indices: Self::Indices, index: u64) -> Self;
+    fn from_bits(bits: u32) -> Self;
 
     #[doc(hidden)]
     fn lane(self, lane: usize) -> Flag;
@@ -34,7 +29,8 @@ impl Flag {
     #[doc(hidden)]
     #[inline(always)]
     pub fn from_bit(bit: u64) -> Self {
-        Self(black_box((bit & 1).wrapping_neg()))
+        let bit = if HAS_WORD_CARRY { bit & 1 } else { black_box(bit as u32 & 1).into() };
+        Self(black_box(bit.wrapping_neg()))
     }
 
     #[doc(hidden)]
@@ -43,14 +39,14 @@ impl Flag {
         Self::from_bit((!word & word.wrapping_sub(1)) >> 63)
     }
 
-    /// Flag `i` is set if the index is `i + 1`.
+    /// Flag `i` is set if the index is `first + i`.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn one_hot<const N: usize>(index: u64) -> [Self; N] {
-        let mut flags = [Self(0); N];
-        for i in 0..N {
-            flags[i].0 = ((index ^ (i as u64 + 1)).wrapping_sub(1) >> 63).wrapping_neg();
-        }
+    pub fn one_hot<const N: usize>(index: u32, first: u32) -> [Self; N] {
+        let (mut flags, bits) = ([Self(0); N], black_box(index.wrapping_sub(first)));
+        crate::unrolled!(i in 0..N => {
+            flags[i].0 = (u64::from(bits ^ i as u32).wrapping_sub(1) as i64 >> 63) as u64
+        });
         black_box(flags)
     }
 
@@ -69,16 +65,9 @@ impl Flag {
 }
 
 impl Mask for Flag {
-    type Indices = u64;
-
     #[inline(always)]
-    fn indices(of_lane: impl Fn(usize) -> u64) -> u64 {
-        of_lane(0)
-    }
-
-    #[inline(always)]
-    fn matching(own: u64, index: u64) -> Self {
-        Self::from_bit((own ^ index).wrapping_sub(1) >> 63)
+    fn from_bits(bits: u32) -> Self {
+        Self::from_bit(bits.into())
     }
 
     #[inline(always)]

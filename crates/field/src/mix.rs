@@ -29,11 +29,19 @@ impl Layer {
     }
 }
 
+/// A matrix as a type, so that only the code of its own layers is generated.
+pub trait Matrix {
+    /// The matrix.
+    const MIX: Mix;
+}
+
 /// A 4×4 matrix of small integers, split into layers at compile time.
 #[derive(Clone, Copy)]
 pub struct Mix {
-    layers: [Layer; Self::MAX_LAYERS],
-    count: usize,
+    /// The first `count` of these add up to the matrix.
+    pub layers: [Layer; Self::MAX_LAYERS],
+    /// See `layers`.
+    pub count: usize,
     /// The largest sum of a row's positive entries.
     pub positive_weight: u32,
     /// The same for the magnitudes of the negative entries.
@@ -41,7 +49,8 @@ pub struct Mix {
 }
 
 impl Mix {
-    const MAX_LAYERS: usize = 8;
+    /// The most layers that a matrix may need.
+    pub const MAX_LAYERS: usize = 8;
 
     /// Splits a matrix. Row `i` gives lane `i` of the result.
     pub const fn new(rows: [[i32; 4]; 4]) -> Self {
@@ -52,12 +61,6 @@ impl Mix {
         mix.positive_weight = mix.add_entries_of_sign(&rows, 1);
         mix.negative_weight = mix.add_entries_of_sign(&rows, -1);
         mix
-    }
-
-    /// The layers, whose sum is the matrix.
-    #[inline(always)]
-    pub fn layers(&self) -> &[Layer] {
-        &self.layers[..self.count]
     }
 
     const fn add_entries_of_sign(&mut self, rows: &[[i32; 4]; 4], sign: i32) -> u32 {

@@ -1,16 +1,18 @@
 //! Square roots for every odd prime, in constant time.
 
+use crate::field::product;
 use crate::prime::{leading_ones, two_adicity};
 use crate::{Field, Mask, Prime, routine};
 
-/// `value^(2^n)`. Call it from a routine.
-#[inline(always)]
-fn square_n<F: Field>(value: F, n: usize) -> F {
-    let mut power = value.carried();
-    for _ in 0..n {
-        power = power.square_alone().carried();
-    }
-    power
+/// `value^(2^n)`.
+fn square_n<F: Field>(value: &F, n: usize) -> F {
+    routine!(F, {
+        let mut power = value.carried();
+        for _ in 0..n {
+            power = power.square_alone().carried();
+        }
+        power
+    })
 }
 
 /// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
@@ -24,32 +26,29 @@ pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
         return F::one();
     }
     let units = length.min(const { leading_ones::<F::Prime>() }) / 3;
+    let append = |power: &F, bits: usize, low: &F| product(&square_n(power, bits), low);
+    let cube = append(&base, 1, &base);
+    let unit = append(&cube, 1, &base);
 
-    routine!(F, {
-        let base = base.carried();
-        let cube = (square_n(base, 1) * base).carried();
-        let unit = (square_n(cube, 1) * base).carried();
-
-        // `power` is base^(2^ones − 1).
-        let (mut power, mut ones) = if units == 0 { (base, 1) } else { (unit, 3) };
-        for step in (0..units.checked_ilog2().unwrap_or(0)).rev() {
-            power = (square_n(power, ones) * power).carried();
-            ones *= 2;
-            if units >> step & 1 == 1 {
-                power = (square_n(power, 3) * unit).carried();
-                ones += 3;
-            }
+    // `power` is base^(2^ones − 1).
+    let (mut power, mut ones) = if units == 0 { (base, 1) } else { (unit, 3) };
+    for step in (0..units.checked_ilog2().unwrap_or(0)).rev() {
+        power = append(&power, ones, &power);
+        ones *= 2;
+        if units >> step & 1 == 1 {
+            power = append(&power, 3, &unit);
+            ones += 3;
         }
+    }
 
-        let mut left = length - ones;
-        while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
-            let (last, window) =
-                if next > 0 && bit(next - 1) { (next - 1, &cube) } else { (next, &base) };
-            power = (square_n(power, left - last) * *window).carried();
-            left = last;
-        }
-        square_n(power, left)
-    })
+    let mut left = length - ones;
+    while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
+        let (last, window) =
+            if next > 0 && bit(next - 1) { (next - 1, &cube) } else { (next, &base) };
+        power = append(&power, left - last, window);
+        left = last;
+    }
+    square_n(&power, left)
 }
 
 /// Whichever of `value` and `−value` is even.
@@ -59,19 +58,17 @@ pub fn even<F: Field>(value: F) -> F {
 }
 
 pub(crate) fn sqrt<F: Field>(value: F) -> (F, F::Mask) {
-    routine!(F, {
-        let root = if const { F::Prime::MODULUS[0] % 4 == 3 } {
-            pow_shifted_modulus(value, 2) * value
-        } else if const { F::Prime::MODULUS[0] % 8 == 5 } {
-            // Atkin: 2 is not a square, so (2·value)^((q − 1)/4) is a root of −1.
-            let power = pow_shifted_modulus(value.double(), 3);
-            let scaled = value * power;
-            scaled * ((scaled * power).double() - F::one())
-        } else {
-            tonelli_shanks(value)
-        };
-        (even(root), root.square().equals(value))
-    })
+    let root = if const { F::Prime::MODULUS[0] % 4 == 3 } {
+        product(&pow_shifted_modulus(value, 2), &value)
+    } else if const { F::Prime::MODULUS[0] % 8 == 5 } {
+        // Atkin: 2 is not a square, so (2·value)^((q − 1)/4) is a root of −1.
+        let power = pow_shifted_modulus(value.double(), 3);
+        let scaled = product(&value, &power);
+        product(&scaled, &(product(&scaled, &power).double() - F::one()))
+    } else {
+        tonelli_shanks(value)
+    };
+    (even(root), square_n(&root, 1).equals(value))
 }
 
 /// With `q − 1 = 2^s · t` and t odd, clears the order of `value^t` one bit at a time.
@@ -89,7 +86,7 @@ fn tonelli_shanks<F: Field>(value: F) -> F {
     let mut root = power * value;
     let mut excess = root * power;
     for order_bits in (1..two_adicity).rev() {
-        let needs_fix = !routine!(F, square_n(excess, order_bits - 1)).equals(F::one());
+        let needs_fix = !square_n(&excess, order_bits - 1).equals(F::one());
         root = F::select(root, root * root_of_unity, needs_fix);
         root_of_unity = root_of_unity.square();
         excess = F::select(excess, excess * root_of_unity, needs_fix);

@@ -1,7 +1,9 @@
 //! Montgomery's trick: many inverses for one inversion and three multiplications each.
 
+use crate::field::product;
 use crate::lanes::{Lanes, MAX_LANES};
-use crate::{Field, PrimeField, routine};
+use crate::words::Words;
+use crate::{Field, Prime, PrimeField};
 
 /// The values to invert, and the outputs, which serve as scratch space until they are filled.
 pub trait Slots<F> {
@@ -19,25 +21,28 @@ pub trait Slots<F> {
 
 /// Inverts every value in constant time. A zero gets zero, and does not disturb the others.
 pub fn invert_all<F: PrimeField>(slots: &mut impl Slots<F>) {
-    invert_all_with(slots, F::invert_or_zero);
+    if slots.count() == 1 {
+        return slots.finish(0, slots.value(0).invert_or_zero());
+    }
+    invert_all_with(slots, |total| total.invert_or_zero());
 }
 
 /// The same on any field, given its one inversion.
 #[inline(always)]
-pub fn invert_all_with<F: Field>(slots: &mut impl Slots<F>, invert: impl FnOnce(F) -> F) {
-    let mut product = F::one();
+pub fn invert_all_with<F: Field>(slots: &mut impl Slots<F>, invert: impl FnOnce(&F) -> F) {
+    let mut total = F::one();
     for index in 0..slots.count() {
-        slots.park(index, product);
+        slots.park(index, total);
         let value = slots.value(index);
-        product = F::select(product * value, product, value.is_zero());
+        total = F::select(product(&total, &value), total, value.is_zero());
     }
-    let mut inverse = invert(product);
+    let mut inverse = invert(&total);
     for index in (0..slots.count()).rev() {
         let value = slots.value(index);
         let is_zero = value.is_zero();
-        let own_inverse = F::select(inverse * slots.parked(index), F::zero(), is_zero);
+        let own_inverse = F::select(product(&inverse, &slots.parked(index)), F::zero(), is_zero);
         slots.finish(index, own_inverse);
-        inverse = F::select(inverse * value, inverse, is_zero);
+        inverse = F::select(product(&inverse, &value), inverse, is_zero);
     }
 }
 
@@ -64,11 +69,23 @@ impl<F: Field> Slots<F> for &mut [(F, F)] {
     }
 }
 
-/// Inverts each lane, with one inversion in `F`.
-pub fn invert_lanes<F: PrimeField, L: Lanes<Prime = F::Prime>>(values: L) -> L {
-    let mut pairs = [(F::zero(), F::zero()); MAX_LANES];
-    routine!(L, values.store(|lane, words| pairs[lane].0 = F::from_words(&words)));
-    invert_all(&mut &mut pairs[..L::WIDTH]);
-    let inverses = pairs.map(|(_, inverse)| inverse.to_loose_words());
-    routine!(L, L::load(|lane| &inverses[lane]))
+/// Inverts the first `count` integers, with one inversion in `F`.
+pub fn invert_words<F: PrimeField>(
+    values: &mut [<F::Prime as Prime>::Words; MAX_LANES],
+    count: usize,
+) {
+    let mut pairs = values.map(|words| (F::from_words(&words), F::zero()));
+    invert_all(&mut &mut pairs[..count]);
+    *values = pairs.map(|(_, inverse)| inverse.to_loose_words());
+}
+
+/// [`invert_words`] on some field.
+pub type InvertWords<P> = fn(&mut [<P as Prime>::Words; MAX_LANES], usize);
+
+/// Inverts each lane.
+pub fn invert_lanes<L: Lanes>(values: &L, invert: InvertWords<L::Prime>) -> L {
+    let mut lanes = [Words::ZERO; MAX_LANES];
+    values.store(|lane, words| lanes[lane] = words);
+    invert(&mut lanes, L::WIDTH);
+    L::load(|lane| &lanes[lane])
 }

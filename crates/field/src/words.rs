@@ -38,10 +38,11 @@ impl<const N: usize> Bytes for [u8; N] {
 }
 
 /// The first words of `source`, padded with zeros.
-#[inline]
+#[inline(always)]
 pub fn resize<W: Words>(source: &[u64]) -> W {
     let mut words = W::ZERO;
-    words.as_mut().iter_mut().zip(source).for_each(|(word, source)| *word = *source);
+    let length = source.len().min(words.as_ref().len());
+    words.as_mut()[..length].copy_from_slice(&source[..length]);
     words
 }
 
@@ -49,10 +50,12 @@ pub fn resize<W: Words>(source: &[u64]) -> W {
 #[inline]
 pub fn words_from_bytes<W: Words>(bytes: &[u8]) -> W {
     let mut words = W::ZERO;
-    for (word, chunk) in words.as_mut().iter_mut().zip(bytes.chunks(8)) {
-        let mut padded = [0; 8];
-        padded[..chunk.len()].copy_from_slice(chunk);
-        *word = u64::from_le_bytes(padded);
+    let (whole, rest) = bytes.as_chunks();
+    for (word, chunk) in words.as_mut().iter_mut().zip(whole) {
+        *word = u64::from_le_bytes(*chunk);
+    }
+    if let Some(word) = words.as_mut().get_mut(whole.len()) {
+        *word = rest.iter().rfold(0, |word, byte| word << 8 | u64::from(*byte));
     }
     words
 }
@@ -67,30 +70,98 @@ pub fn bytes_from_words<B: Bytes>(words: &[u64]) -> B {
     bytes
 }
 
-/// `value − q` in two's complement, and whether that is negative.
-#[inline]
-pub fn minus_modulus<P: Prime>(value: &P::Words) -> (P::Words, Flag) {
-    let mut difference = *value;
-    let mut borrow = false;
-    for (word, modulus) in difference.as_mut().iter_mut().zip(P::MODULUS) {
-        (*word, borrow) = word.borrowing_sub(*modulus, borrow);
+/// Runs the body for the index of each word, in straight-line code if there are four.
+macro_rules! each_word {
+    ($index:ident in $words:ty => $body:expr) => {
+        if const { size_of::<$words>() == 32 } {
+            crate::unrolled!($index in 0..4 => $body)
+        } else {
+            for $index in 0..size_of::<$words>() / 8 {
+                $body;
+            }
+        }
+    };
+}
+
+/// Whether the target has a carry flag as wide as a word, and conditional moves.
+///
+/// Elsewhere the compiler may branch on a comparison. There a carry must pass a barrier before it
+/// scales or selects anything, and one out of two registers must be the high half of a wider sum.
+pub const HAS_WORD_CARRY: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
+
+/// `a + b + carry`, and the carry out. Both carries are 0 or 1.
+#[inline(always)]
+pub fn add_word(a: u64, b: u64, carry: u64) -> (u64, u64) {
+    if HAS_WORD_CARRY || usize::BITS == 64 {
+        let (sum, carry) = a.carrying_add(b, carry != 0);
+        return (sum, carry.into());
     }
-    (difference, Flag::from_bit(borrow.into()))
+    let low_half = |word: u64| word & u64::from(u32::MAX);
+    let low = low_half(a).wrapping_add(low_half(b)).wrapping_add(carry);
+    let high = (a >> 32).wrapping_add(b >> 32).wrapping_add(low >> 32);
+    (high << 32 | low_half(low), high >> 32)
+}
+
+/// `a − b − borrow`, and the borrow out. Both borrows are 0 or 1.
+#[inline(always)]
+pub fn sub_word(a: u64, b: u64, borrow: u64) -> (u64, u64) {
+    if HAS_WORD_CARRY || usize::BITS == 64 {
+        let (difference, borrow) = a.borrowing_sub(b, borrow != 0);
+        return (difference, borrow.into());
+    }
+    let (difference, carry) = add_word(a, !b, borrow ^ 1);
+    (difference, carry ^ 1)
+}
+
+/// `a + b`, and the carry: 0 or 1. `b` is at least as long as `a`.
+#[inline(always)]
+pub fn add_words<W: Words>(a: &W, b: &[u64]) -> (W, u64) {
+    let (mut sum, mut carry) = (*a, 0);
+    each_word!(i in W => (sum.as_mut()[i], carry) = add_word(a.as_ref()[i], b[i], carry));
+    (sum, carry)
+}
+
+/// `a − b` in two's complement, and the borrow: 0 or 1. `b` is at least as long as `a`.
+#[inline(always)]
+pub fn sub_words<W: Words>(a: &W, b: &[u64]) -> (W, u64) {
+    let (mut rest, mut borrow) = (*a, 0);
+    each_word!(i in W => (rest.as_mut()[i], borrow) = sub_word(a.as_ref()[i], b[i], borrow));
+    (rest, borrow)
 }
 
 /// The integer in `bytes`, and whether it is below q.
 #[inline]
 pub fn read_canonical<P: Prime>(bytes: &P::Bytes) -> (P::Words, Flag) {
     let words = words_from_bytes(bytes.as_ref());
-    (words, minus_modulus::<P>(&words).1)
+    (words, Flag::from_bit(sub_words(&words, P::MODULUS).1))
 }
 
 /// `if_set` where the flag is set, and otherwise `if_clear`.
 #[inline(always)]
 pub fn select_words<W: Words>(if_clear: &W, if_set: &W, flag: Flag) -> W {
     let mut selected = *if_clear;
-    for (word, other) in selected.as_mut().iter_mut().zip(if_set.as_ref()) {
-        *word ^= flag.word() & (*word ^ other);
-    }
+    each_word!(i in W => {
+        selected.as_mut()[i] ^= flag.word() & (if_clear.as_ref()[i] ^ if_set.as_ref()[i])
+    });
     selected
+}
+
+/// Sets the bits of `words` in `target`, where the flag is set.
+#[inline(always)]
+pub fn merge_words<W: Words>(target: &mut W, words: &W, flag: Flag) {
+    each_word!(i in W => target.as_mut()[i] |= flag.word() & words.as_ref()[i]);
+}
+
+/// 0 if the two are the same integer, and otherwise not.
+#[inline(always)]
+pub fn difference_bits<W: Words>(a: &W, b: &W) -> u64 {
+    let mut difference = 0;
+    each_word!(i in W => difference |= a.as_ref()[i] ^ b.as_ref()[i]);
+    difference
+}
+
+/// Whether the two are the same integer.
+#[inline(always)]
+pub fn equal_words<W: Words>(a: &W, b: &W) -> Flag {
+    Flag::is_zero(difference_bits(a, b))
 }

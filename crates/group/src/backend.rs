@@ -31,6 +31,8 @@ impl<P: Modulus<Words = [u64; 4]>> Backend<P> for Auto {
 }
 
 impl<P: Modulus<Words = [u64; 4]>> Dispatch<P> for Auto {
+    const IS_AUTO: bool = true;
+
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         // Checked here too, so that turning a feature on never breaks a build.

@@ -2,21 +2,36 @@
 //!
 //! They give the same result. `*` uses [`Extended`], which is the fastest.
 
-use doubleodd_curve as curve;
-use doubleodd_field::PrimeField;
+use core::marker::PhantomData;
 
-use crate::GroupParameters;
-use crate::engine::{Form, Stored};
-use crate::parameters::FieldWords;
+use doubleodd_curve as curve;
+use doubleodd_curve::internal::Coordinates;
+use doubleodd_field::internal::{Kernel, Lanes};
+use doubleodd_field::{Backend, PrimeField};
+
+use crate::engine::accumulator::Registers;
+use crate::engine::law::{load, store};
+use crate::mul::windowed;
+use crate::parameters::{GroupParameters, ScalarWords};
+use crate::stored::{Stored, stored_neutral};
 
 mod sealed {
-    use super::{Form, GroupParameters, PrimeField};
+    use super::{Coordinates, PrimeField, curve};
 
     pub trait Sealed {
-        type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>>: Form<G>;
+        type Form<G: curve::Curve, F: PrimeField<Prime = G::Prime>>: Coordinates<Field = F>;
+
+        /// From the element's member of odd order. Adding N moves that into G.
+        fn enter<G: curve::Curve, F: PrimeField<Prime = G::Prime>>(
+            point: curve::Extended<G, F>,
+        ) -> Self::Form<G, F>;
+
+        fn leave<G: curve::Curve, F: PrimeField<Prime = G::Prime>>(
+            point: Self::Form<G, F>,
+        ) -> curve::Extended<G, F>;
     }
 }
-pub(crate) use sealed::Sealed;
+use sealed::Sealed;
 
 /// One of this module's coordinate systems.
 pub trait System: Sealed {}
@@ -33,47 +48,63 @@ pub enum Chudnovsky {}
 #[derive(Clone, Copy, Debug)]
 pub enum Extended {}
 
-impl System for Jacobian {}
-impl System for Chudnovsky {}
-impl System for Extended {}
+/// `(X : Z : U : T)`: 10M for a sum.
+#[derive(Clone, Copy, Debug)]
+pub enum Fractional {}
 
-impl Sealed for Jacobian {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Jacobian<G, F>;
+macro_rules! system {
+    ($system:ident, |$point:ident| $enter:expr, $leave:expr) => {
+        impl System for $system {}
+
+        impl Sealed for $system {
+            type Form<G: curve::Curve, F: PrimeField<Prime = G::Prime>> = curve::$system<G, F>;
+
+            fn enter<G: curve::Curve, F: PrimeField<Prime = G::Prime>>(
+                $point: curve::Extended<G, F>,
+            ) -> Self::Form<G, F> {
+                $enter
+            }
+
+            fn leave<G: curve::Curve, F: PrimeField<Prime = G::Prime>>(
+                $point: Self::Form<G, F>,
+            ) -> curve::Extended<G, F> {
+                $leave
+            }
+        }
+    };
 }
 
-impl Sealed for Chudnovsky {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Chudnovsky<G, F>;
-}
+system!(Extended, |p| p, p);
+system!(Fractional, |p| p.add_n().into(), curve::Extended::from(p).add_n());
+system!(Jacobian, |p| p.add_n().into(), curve::Extended::from(p).add_n());
+system!(Chudnovsky, |p| Jacobian::enter(p).into(), Jacobian::leave(p.into()));
 
-impl Sealed for Extended {
-    type Form<G: GroupParameters, F: PrimeField<Prime = G::Prime>> = curve::Extended<G, F>;
-}
+type Multiply<G> = fn(&Stored<G>, &ScalarWords<G>) -> Stored<G>;
 
-/// The stored point must have odd order. Adding N moves it into G, where these formulas work.
-impl<G: GroupParameters, F: PrimeField<Prime = G::Prime>> Form<G> for curve::Jacobian<G, F> {
-    const WIDTH: usize = 1;
+struct Choice<G, S>(PhantomData<(G, S)>);
 
-    #[inline(always)]
-    fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self {
-        curve::Extended::unpack(of_lane).add_n().into()
-    }
+impl<G: GroupParameters, S: System> Kernel<G::Prime> for Choice<G, S> {
+    type Output = Multiply<G>;
 
-    #[inline(always)]
-    fn pack(&self, write: impl FnMut(usize, usize, FieldWords<G>)) {
-        curve::Extended::from(*self).add_n().pack(write);
+    fn run<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) -> Multiply<G> {
+        multiply_on::<G, F, S>
     }
 }
 
-impl<G: GroupParameters, F: PrimeField<Prime = G::Prime>> Form<G> for curve::Chudnovsky<G, F> {
-    const WIDTH: usize = 1;
+fn multiply_on<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: System>(
+    point: &Stored<G>,
+    scalar: &ScalarWords<G>,
+) -> Stored<G> {
+    let (mut registers, mut entered) = (Registers::<S::Form<G, F>>::new(), stored_neutral::<G>());
+    S::enter(load::<G, F>(point)).store(|_, coordinate, words| entered[coordinate] = words);
+    windowed::multiply::<G>(&mut registers, &entered, scalar);
+    store(S::leave(registers.sum))
+}
 
-    #[inline(always)]
-    fn unpack<'a>(of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self {
-        curve::Jacobian::unpack(of_lane).into()
-    }
-
-    #[inline(always)]
-    fn pack(&self, write: impl FnMut(usize, usize, FieldWords<G>)) {
-        curve::Jacobian::from(*self).pack(write);
-    }
+/// A multiple of a point of odd order, computed in the system `S`.
+pub(crate) fn multiply<G: GroupParameters, B: Backend<G::Prime>, S: System>(
+    point: &Stored<G>,
+    scalar: &ScalarWords<G>,
+) -> Stored<G> {
+    B::dispatch(Choice::<G, S>(PhantomData))(point, scalar)
 }

@@ -2,99 +2,79 @@
 
 #![cfg_attr(not(feature = "rayon"), allow(unused_variables))]
 
-use core::iter::Sum;
-use core::ops::Range;
-
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
+use core::ops::{Add, Range};
 
 /// The fewest scalar multiplications that are worth a thread's share.
 pub(crate) const MULTIPLICATIONS: usize = 64;
 /// The same for cheaper items: encodings, and terms of a product.
 pub(crate) const LIGHT_ITEMS: usize = 512;
 
-/// How many threads `length` items keep busy.
-#[cfg(feature = "alloc")]
-pub(crate) fn threads(length: usize, smallest: usize) -> usize {
-    // The test keeps small inputs from starting the thread pool.
+/// Whether there is a pool to run on. Left to itself, rayon panics if it cannot start its threads.
+#[cfg(feature = "rayon")]
+fn has_pool() -> bool {
+    use core::error::Error;
+
+    static GLOBAL_POOL_RUNS: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
+        match rayon::ThreadPoolBuilder::new().build_global() {
+            Ok(()) => true,
+            Err(error) if error.source().is_some() => false,
+            // Other code came first, and only a query tells whether it succeeded.
+            Err(_) => std::panic::catch_unwind(rayon::current_num_threads).is_ok(),
+        }
+    });
+    // On WebAssembly rayon makes do with the calling thread, unless it is asked for a pool.
+    cfg!(target_family = "wasm") || rayon::current_thread_index().is_some() || *GLOBAL_POOL_RUNS
+}
+
+/// Into how many shares to cut `length` items: at most `per_thread` for each thread.
+fn shares(length: usize, smallest: usize, per_thread: usize) -> usize {
+    // The first test keeps small inputs from starting the pool.
     #[cfg(feature = "rayon")]
-    if length >= 2 * smallest {
-        return rayon::current_num_threads().min(length / smallest);
+    if length >= 2 * smallest && has_pool() && rayon::current_num_threads() > 1 {
+        return (per_thread * rayon::current_num_threads()).min(length / smallest);
     }
     1
 }
 
-/// The size of a share, a whole number of lanes, if there is to be more than one. Shares are small,
-/// so that a fast core takes over from a slow one.
-#[cfg(feature = "rayon")]
-fn share(length: usize, smallest: usize) -> Option<usize> {
-    let threads = threads(length, smallest);
-    let shares = (32 * threads).min(length / smallest);
-    (threads > 1)
-        .then(|| length.div_ceil(shares).next_multiple_of(doubleodd_field::internal::MAX_LANES))
-}
-
-/// Calls `work` on each chunk of `size` items, with the chunk's index, and gives the result of
-/// `last`. A thread that finds no chunk left starts on that, and does not wait for the others.
-#[cfg(feature = "alloc")]
-pub(crate) fn each_chunk_then<T: Send, R: Send>(
-    (items, size): (&mut [T], usize),
-    is_shared: bool,
-    work: impl Fn((usize, &mut [T])) + Sync,
-    last: impl FnOnce() -> Option<R> + Send,
-) -> Option<R> {
-    let chunks = items.chunks_mut(size).enumerate();
+/// Adds up `work` over that many shares of a range and of its outputs, if it has any. Each but the
+/// last is a whole number of lanes.
+fn divide<T: Send, R: Send>(
+    (range, outputs): (Range<usize>, &mut [T]),
+    shares: usize,
+    work: &(dyn Fn(Range<usize>, &mut [T]) -> R + Sync),
+    add: fn(R, R) -> R,
+) -> R {
     #[cfg(feature = "rayon")]
-    if is_shared {
-        let mut result = None;
-        rayon::scope_fifo(|scope| {
-            chunks.for_each(|chunk| scope.spawn_fifo(|_| work(chunk)));
-            scope.spawn_fifo(|_| result = last());
-        });
-        return result;
+    if shares > 1 {
+        let length = (range.len() / shares * (shares / 2)).next_multiple_of(8).min(range.len());
+        let (middle, (left, right)) =
+            (range.start + length, outputs.split_at_mut(length.min(outputs.len())));
+        let (left, right) = rayon::join(
+            || divide((range.start..middle, left), shares / 2, work, add),
+            || divide((middle..range.end, right), shares - shares / 2, work, add),
+        );
+        return add(left, right);
     }
-    chunks.for_each(work);
-    last()
+    work(range, outputs)
 }
 
-/// Calls `work` on parts of `outputs`, with the range that each part covers.
+/// Calls `work` on parts of `outputs`, with the range that each part covers. The parts are small, so
+/// that a fast core takes over from a slow one.
 pub fn fill<T: Send>(
     outputs: &mut [T],
     smallest: usize,
     work: impl Fn(Range<usize>, &mut [T]) + Sync,
 ) {
-    #[cfg(feature = "rayon")]
-    if let Some(size) = share(outputs.len(), smallest) {
-        let parts = outputs.par_chunks_mut(size).enumerate();
-        return parts.for_each(|(i, part)| work(i * size..i * size + part.len(), part));
-    }
-    work(0..outputs.len(), outputs);
+    let shares = shares(outputs.len(), smallest, 32);
+    divide((0..outputs.len(), outputs), shares, &work, |(), ()| ());
 }
 
 /// Adds up `work` over ranges that cover `0..length`.
-pub(crate) fn sum<T: Send + Sum>(
+pub(crate) fn sum<T: Send + Add<Output = T>>(
     length: usize,
-    smallest: usize,
+    (smallest, per_thread): (usize, usize),
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> T {
-    #[cfg(feature = "rayon")]
-    if let Some(size) = share(length, smallest) {
-        let starts = (0..length).into_par_iter().step_by(size);
-        return starts.map(|start| work(start..length.min(start + size))).sum();
-    }
-    work(0..length)
-}
-
-/// The item for each index in `0..length`.
-#[cfg(feature = "alloc")]
-pub(crate) fn collect<T: Send>(
-    length: usize,
-    is_shared: bool,
-    item: impl Fn(usize) -> T + Sync,
-) -> alloc::vec::Vec<T> {
-    #[cfg(feature = "rayon")]
-    if is_shared {
-        return (0..length).into_par_iter().map(&item).collect();
-    }
-    (0..length).map(item).collect()
+    let shares = shares(length, smallest, per_thread);
+    divide::<(), T>((0..length, &mut []), shares, &|range, _| work(range), T::add)
 }

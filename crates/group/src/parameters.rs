@@ -1,11 +1,12 @@
 //! What defines a group.
 
 use doubleodd_curve::{Constant, Curve};
-use doubleodd_field::internal::Factor;
-use doubleodd_field::{Backend, Prime};
+use doubleodd_field::internal::{Factor, resize};
+use doubleodd_field::{Backend, Prime, PrimeField};
 use doubleodd_field_bigint::Modulus;
 
-use crate::mul::rows::Row;
+use crate::operations::{PointOperations, ScalarOperations};
+use crate::stored::{FieldWords, Stored, Table, Terms};
 
 /// A double-odd [`Curve`] with its order and a generator. Check one with
 /// [`validate`](crate::validate).
@@ -20,12 +21,19 @@ pub trait GroupParameters: Curve<Prime: Modulus> {
     type Backend: Backend<Self::Prime>;
 
     #[doc(hidden)]
-    const ENDOMORPHISM: Option<Endomorphism<Self>> = None;
+    const ENDOMORPHISM: Option<Endomorphism<ScalarWords<Self>>> = None;
 
-    /// The generator's table, or nothing.
+    /// The generator's table.
     #[doc(hidden)]
-    const BASE_TABLE: &'static [Row<Self>] = &[];
+    const BASE_TABLE: Option<Table<'static, Self>> = None;
+
+    /// The operations that the curve's crate has compiled. See `compile_once!`.
+    #[doc(hidden)]
+    const COMPILED: Option<Compiled<Self>> = None;
 }
+
+/// A curve's operations on points and on scalars.
+pub type Compiled<G> = (PointOperations<G, ScalarWords<G>>, ScalarOperations<ScalarWords<G>>);
 
 /// The one more fact about r that the `ff` and `group` traits need.
 pub trait PrimitiveRoot: GroupParameters {
@@ -33,15 +41,54 @@ pub trait PrimitiveRoot: GroupParameters {
     const PRIMITIVE_ROOT: u64;
 }
 
-/// The map `(x, w) → (−x, −η·w)` of a curve with a = 0, which multiplies by some μ.
-pub struct Endomorphism<G: GroupParameters> {
-    /// η, a root of −1.
-    pub eta: Factor,
-    /// In constant time, gives `[k0, k1]` with `k ≡ k0 + μ·k1`.
-    pub split: fn(&ScalarWords<G>) -> [i128; 2],
+/// A group that has [`Point::map_to_group`](crate::Point::map_to_group). do255e and do255s implement
+/// it; other crates cannot.
+pub trait MapToGroup: GroupParameters {
+    /// The whole map on the default backend, compiled in the curve's crate.
+    #[doc(hidden)]
+    const COMPILED_MAP: fn(&FieldWords<Self>) -> Stored<Self>;
+
+    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time.
+    #[doc(hidden)]
+    fn map_to_dual<F: PrimeField<Prime = Self::Prime>>(f: F) -> Fractions<F>;
 }
 
-pub(crate) type FieldWords<G> = <<G as Curve>::Prime as Prime>::Words;
-pub(crate) type FieldBytes<G> = <<G as Curve>::Prime as Prime>::Bytes;
+/// A point whose coordinates are each `[numerator, denominator]`. A zero in any of the four stands
+/// for the neutral.
+pub struct Fractions<F> {
+    /// x.
+    pub x: [F; 2],
+    /// y.
+    pub y: [F; 2],
+}
+
+/// The map `(x, w) → (−x, −η·w)` of a curve with a = 0, which multiplies by some μ.
+pub struct Endomorphism<K> {
+    /// η, a root of −1.
+    pub eta: Factor,
+    /// In constant time, gives `[k0, k1]` with `k ≡ k0 + μ·k1`: 128 bits each, in two's complement.
+    pub split: fn(&K) -> [K; 2],
+}
+
 pub(crate) type ScalarWords<G> = <<G as GroupParameters>::Order as Prime>::Words;
 pub(crate) type ScalarBytes<G> = <<G as GroupParameters>::Order as Prime>::Bytes;
+pub(crate) type GroupTerms<'a, G> = Terms<'a, G, ScalarWords<G>>;
+
+/// `[E, Z, U, T]` of the generator plus N, which has odd order.
+pub(crate) const fn generator_coordinates<G: GroupParameters, const N: usize>() -> [[u64; N]; 4] {
+    let ww = G::GENERATOR_W.square();
+    let e = ww.plus(&G::GENERATOR_X.scaled(-2)).plus(&G::A.scaled(-1));
+    let (u, t) = (G::GENERATOR_W.scaled(-1), Constant::<G::Prime>::integer(1));
+    [e.to_array(), ww.to_array(), u.to_array(), t.to_array()]
+}
+
+/// The same as words of the prime's own length.
+#[inline]
+pub(crate) fn generator<G: GroupParameters>() -> Stored<G> {
+    let [e, z, u, t]: [&[u64]; 4] = if const { G::Prime::MODULUS.len() <= 4 } {
+        const { &generator_coordinates::<G, 4>() }.each_ref().map(|words| &words[..])
+    } else {
+        const { &generator_coordinates::<G, 64>() }.each_ref().map(|words| &words[..])
+    };
+    [resize(e), resize(z), resize(u), resize(t)]
+}

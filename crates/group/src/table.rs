@@ -1,25 +1,20 @@
 //! Computing tables: for a fixed point of the user's, and for a curve crate to embed.
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
-use core::iter::successors;
 use core::marker::PhantomData;
 
-use doubleodd_field::{Backend, Field, PrimeField};
-use doubleodd_field_bigint::Fp;
+use doubleodd_field::internal::{Words, bytes_from_words};
+use doubleodd_field::{Backend, Prime};
 
 use crate::encoding::{Encoding, Xw};
-use crate::engine::{Engine, Operation, Stored};
-use crate::mul::fixed_base::{ROWS_PER_WINDOW, WINDOW_BITS, windows};
-use crate::mul::interleaved::{ROWS_PER_HALF, half_bits};
-use crate::mul::normalize;
-use crate::mul::rows::Row;
-use crate::point::multiply::TableMultiplication;
-use crate::{GroupParameters, LengthMismatch, Point, Scalar};
+use crate::stored::{FieldBytes, Layout, Row, Table};
+use crate::{GroupParameters, LengthMismatch, Point, Scalar, route};
 
-/// Multiples of one point, which make multiplying it as fast as [`Point::mul_base`].
+/// Multiples of one point, which make multiplying it about as fast as [`Point::mul_base`].
 ///
-/// For a 255-bit curve it takes 77 KiB of heap, and pays for itself after a few dozen products. The
+/// For a 255-bit curve it takes 51 KiB of heap, and pays for itself after a few dozen products. The
 /// scalars stay secret; the point is not wiped.
 #[derive(Clone)]
 pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend> {
@@ -27,47 +22,22 @@ pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Ba
     marker: PhantomData<(E, B)>,
 }
 
-struct Normalization<'a, G: GroupParameters>(&'a [Stored<G>]);
-
-impl<G: GroupParameters> Operation<G> for Normalization<'_, G> {
-    type Output = Vec<Row<G>>;
-
-    fn run<X: Engine<G>>(self) -> Vec<Row<G>> {
-        normalize::rows::<G, X>(&|i| &self.0[i], 0..self.0.len())
-    }
-}
-
-/// The rows of `P, 2P, …, count·P`, for each P in turn.
-fn rows_of_multiples<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
-    points: impl IntoIterator<Item = Point<G, E, B>>,
-    count: usize,
-) -> Vec<Row<G>> {
-    let mut multiples = Vec::new();
-    for point in points {
-        let mut multiple = Point::IDENTITY;
-        for _ in 0..count {
-            multiple += point;
-            multiples.push(multiple.stored);
-        }
-    }
-    Normalization::<G>(&multiples).on::<B>()
-}
-
-fn rows_of_windows<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+fn rows<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     point: &Point<G, E, B>,
+    layout: Layout,
 ) -> Vec<Row<G>> {
-    let units = successors(Some(*point), |unit| Some(unit.double_n(WINDOW_BITS as u32)));
-    rows_of_multiples(units.take(windows::<G>()), ROWS_PER_WINDOW)
+    let length = layout.blocks(G::Order::BITS) * layout.multiples();
+    let (mut scratch, mut rows) = (vec![point.stored; length], vec![[Words::ZERO; 2]; length]);
+    let fill = const { route::points::<G, B>().fill_table };
+    fill(&point.of_odd_order(), layout, &mut scratch, &mut rows);
+    rows
 }
 
-/// The bytes of a [`StaticTable`](crate::base_table::StaticTable).
-pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>() -> Vec<u8> {
-    let generator = Point::<G, Xw, B>::generator();
-    let halves = [generator, generator.double_n(half_bits::<G>() as u32)];
-    let rows = [rows_of_windows(&generator), rows_of_multiples(halves, ROWS_PER_HALF)].concat();
+/// The generator's table, as the bytes that a curve crate embeds.
+pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>(layout: Layout) -> Vec<u8> {
     let mut bytes = Vec::new();
-    for words in rows.as_flattened() {
-        bytes.extend_from_slice(Fp::<G::Prime>::from_words(words).to_bytes().as_ref());
+    for words in rows(&Point::<G, Xw, B>::generator(), layout).as_flattened() {
+        bytes.extend_from_slice(bytes_from_words::<FieldBytes<G>>(words.as_ref()).as_ref());
     }
     bytes
 }
@@ -75,12 +45,16 @@ pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>() -> Vec<u8> {
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> {
     /// Computes the table.
     pub fn new(point: &Point<G, E, B>) -> Self {
-        Self { rows: rows_of_windows(point), marker: PhantomData }
+        Self { rows: rows(point, Layout::MEDIUM), marker: PhantomData }
+    }
+
+    fn table(&self) -> Table<'_, G> {
+        Table { rows: &self.rows, layout: Layout::MEDIUM }
     }
 
     /// `scalar` times the point, in constant time.
     pub fn mul(&self, scalar: &Scalar<G>) -> Point<G, E, B> {
-        Point::new(TableMultiplication(&self.rows, scalar).on::<B>())
+        Point::new(const { route::points::<G, B>().mul_table }(self.table(), &scalar.0))
     }
 
     /// Sets `products[i]` to `scalars[i]` times the point, on the SIMD lanes and in constant time.
@@ -90,7 +64,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> 
         products: &mut [Point<G, E, B>],
     ) -> Result<(), LengthMismatch> {
         LengthMismatch::check([scalars.len(), products.len()])?;
-        Point::mul_table_batch(&self.rows, scalars, products);
+        Point::mul_table_batch(self.table(), scalars, products);
         Ok(())
     }
 }

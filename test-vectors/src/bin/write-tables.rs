@@ -1,15 +1,12 @@
-//! Writes the generator's table of each curve crate, from the curve's parameters.
+//! Writes the generator's tables of each curve crate, from the curve's parameters.
 
 use doubleodd_group::backend::Auto;
 use doubleodd_group::internal::base_table_bytes;
+use doubleodd_test_vectors::{TABLES, table_path};
 
 fn main() -> std::io::Result<()> {
-    let tables = [
-        ("do255e", base_table_bytes::<do255e::Do255e, Auto>()),
-        ("do255s", base_table_bytes::<do255s::Do255s, Auto>()),
-    ];
-    tables.into_iter().try_for_each(|(curve, bytes)| {
-        let crates = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates");
-        std::fs::write(format!("{crates}/{curve}/src/base_table.bin"), bytes)
+    TABLES.into_iter().try_for_each(|(size, layout)| {
+        std::fs::write(table_path('e', size), base_table_bytes::<do255e::Do255e, Auto>(layout))?;
+        std::fs::write(table_path('s', size), base_table_bytes::<do255s::Do255s, Auto>(layout))
     })
 }

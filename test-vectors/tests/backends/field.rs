@@ -89,16 +89,6 @@ impl Comparison {
         check!(1, |a, _| as_element(a.is_odd()));
         check!(1, |a, _| as_element(a.is_square()));
         check!(1, |a, _| root_or_minus_one(a));
-
-        // Each form of 0, in each lane by itself.
-        let other = [0x1234_5678_9abc_def1; 4];
-        assert!(!L::load(|_| &other).may_hold_zero_vartime());
-        for zero in [0, 1, 2].map(|multiple| near_multiple::<P>(multiple, 0)) {
-            for place in 0..L::WIDTH {
-                let lanes = L::load(|lane| if lane == place { &zero } else { &other });
-                assert!(lanes.may_hold_zero_vartime());
-            }
-        }
     }
 }
 

@@ -2,15 +2,15 @@
 
 use doubleodd_field::Backend;
 use doubleodd_group::DecodeError;
-use doubleodd_group::coordinates::{Chudnovsky, Extended, Jacobian};
+use doubleodd_group::coordinates::{Chudnovsky, Extended, Fractional, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
 use doubleodd_group::internal::base_table_bytes;
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signature, Signing, Suite, hash_to_group,
 };
 use doubleodd_schemes::{Error, HashAlgorithm, Message};
-use doubleodd_test_vectors::Case;
 use doubleodd_test_vectors::own::cases;
+use doubleodd_test_vectors::{Case, TABLES, table_path};
 
 use crate::Named;
 
@@ -87,11 +87,12 @@ pub fn check_product<S: Suite>(case: &Case) {
         p.mul_with::<Jacobian>(&k),
         p.mul_with::<Chudnovsky>(&k),
         p.mul_with::<Extended>(&k),
+        p.mul_with::<Fractional>(&k),
         p.mul_add_base_vartime(&k, &Scalar::<S>::ZERO),
         Point::<S>::multiscalar_mul(&[p], &[k]).unwrap(),
         Point::<S>::multiscalar_mul_vartime(&[p], &[k]).unwrap(),
     ];
-    assert_eq!(products.map(|product| product.to_bytes()), [case.block(2); 7], "{case:?}");
+    assert_eq!(products.map(|product| product.to_bytes()), [case.block(2); 8], "{case:?}");
 }
 
 fn products<S: Suite>() {
@@ -177,8 +178,9 @@ fn conversions<G: Named, B: Backend<G::Prime>>() {
 }
 
 fn generator_table_is_current<G: Named, B: Backend<G::Prime>>() {
-    let crates = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates");
-    let stored = std::fs::read(format!("{crates}/do255{}/src/base_table.bin", G::LETTER)).unwrap();
-    assert!(base_table_bytes::<G, B>() == stored, "run the write-tables program");
-    assert!(stored.len() <= 128 << 10);
+    for (size, layout) in TABLES {
+        let stored = std::fs::read(table_path(G::LETTER, size)).unwrap();
+        assert!(base_table_bytes::<G, B>(layout) == stored, "run the write-tables program");
+        assert!(stored.len() <= if size == "small" { 8 << 10 } else { 101 << 10 });
+    }
 }

@@ -2,14 +2,15 @@
 
 use doubleodd_field_x86::Ifma;
 use doubleodd_field_x86::testing::{IfmaModel, assume_512_bit_units};
-use doubleodd_schemes::generic::Suite;
+use doubleodd_schemes::generic::{Point, Scalar, Suite};
 use doubleodd_schemes::{do255e, do255s};
 use doubleodd_test_vectors::own::cases;
 
-use crate::own_vectors::check_product;
-
 fn products<S: Suite>() {
-    cases(S::NAME, "mul").iter().for_each(check_product::<S>);
+    for case in cases(S::NAME, "mul") {
+        let product = case.decoded::<Point<S>>(0) * Scalar::<S>::from_bytes_reduced(&case.bytes(1));
+        assert_eq!(product.to_bytes(), case.block(2), "{case:?}");
+    }
 }
 
 /// The setting reaches the tests that run beside this one, and must not matter to them.
@@ -21,7 +22,7 @@ fn products_are_right_as_a_pair_and_otherwise() {
             products::<do255e::Suite<Ifma>>();
             products::<do255s::Suite<Ifma>>();
         }
-        products::<do255e::Suite<IfmaModel>>();
-        products::<do255s::Suite<IfmaModel>>();
     }
+    products::<do255e::Suite<IfmaModel<true>>>();
+    products::<do255s::Suite<IfmaModel<true>>>();
 }

@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 
 use doubleodd_curve::doubling::Doubling;
-use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::isogeny::{Dual, Half, One};
 use doubleodd_curve::{
-    Affine, Chudnovsky, Constant, Curve, Extended, ExtendedAffine, Jacobian, Parameter, Weierstrass,
+    Affine, Chudnovsky, Constant, Curve, Extended, ExtendedAffine, Fractional, Jacobian, Parameter,
+    Weierstrass, ladder,
 };
 use doubleodd_field::{Counted, Operation, Prime, PrimeField, Tally};
 use doubleodd_field_bigint::{Fp, Modulus};
@@ -100,6 +100,19 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
         Extended::new(e, z, u, t)
     }
 
+    fn fractional(&mut self, element: Point) -> Fractional<C, F> {
+        let (x, u, [s, t]) =
+            (element.unwrap().0, self.curve.eu(element).1, [self.scale(), self.scale()]);
+        let [x, z, u, t] = [x * s, s, u * t, t].map(|n| self.element(n));
+        Fractional::new(x, z, u, t)
+    }
+
+    fn assert_fractional(&self, found: Fractional<C, F>, expected: Point) {
+        let quotient = |n, d| self.curve.divide(integer(n), integer(d));
+        let xu = [quotient(found.x, found.z), quotient(found.u, found.t)];
+        assert_eq!(xu, [expected.unwrap().0, self.curve.eu(expected).1]);
+    }
+
     fn assert_extended(&self, found: Extended<C, F>, expected: Point) {
         let (e, u) = self.curve.eu(expected);
         let found =
@@ -111,6 +124,8 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
         self.check_conversions();
         self.check_equations();
         self.check_sums_in_the_group();
+        self.check_fractional();
+        self.check_ladder();
         self.check_sums_on_the_curve();
         self.check_isogenies::<One, Half>();
         self.check_isogenies::<Half, One>();
@@ -203,6 +218,48 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
         }
     }
 
+    fn check_fractional(&mut self) {
+        let (curve, elements) = (self.curve, self.curve.elements());
+        self.assert_fractional(Fractional::neutral(), N);
+        for &p in &elements {
+            let (fp, ep) = (self.fractional(p), self.extended(p));
+            self.assert_fractional(ep.into(), p);
+            self.assert_extended(fp.into(), p);
+            self.assert_fractional(-fp, curve.negate(p));
+            self.assert_fractional(fp.double(), curve.add_in_group(p, p));
+            (0..8).fold(p, |multiple, n| {
+                self.assert_fractional(fp.double_n(n), multiple);
+                curve.add_in_group(multiple, multiple)
+            });
+            for &q in &elements {
+                let (sum, fq) = (curve.add_in_group(p, q), self.fractional(q));
+                let (x, u) = (self.element(q.unwrap().0), self.element(curve.eu(q).1));
+                self.assert_fractional(fp.add(&fq), sum);
+                self.assert_fractional(fp.add_affine(x, u), sum);
+            }
+        }
+    }
+
+    /// Every multiple of every element, and two past the order.
+    fn check_ladder(&mut self) {
+        let (curve, elements) = (self.curve, self.curve.elements());
+        let w = |p: Point| curve.xw(p).map_or(0, |(_, w)| w);
+        for n in 0..curve.q {
+            let is_valid = ladder::is_valid::<C, F>(self.element(n)).to_bool_vartime();
+            assert_eq!(is_valid, n != 0 && elements.iter().any(|p| w(*p) == n));
+        }
+        for &p in elements.iter().filter(|p| **p != N) {
+            (0..elements.len() as u8 + 2).fold(N, |multiple, k| {
+                let found = ladder::multiply::<C, F>(
+                    self.element(w(p) * w(p)),
+                    &[k, 0][..=usize::from(k % 2)],
+                );
+                assert_eq!(integer(found), curve.reduce(w(multiple) * w(multiple)));
+                curve.add_in_group(multiple, p)
+            });
+        }
+    }
+
     fn check_sums_on_the_curve(&mut self) {
         let (curve, points) = (self.curve, self.curve.points());
         for (&p, &q) in points.iter().flat_map(|p| points.iter().map(move |q| (p, q))) {
@@ -213,9 +270,6 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             self.assert_extended(ep.add_affine(&affine), curve.add(p, q));
             let is_same_element = p == q || p == curve.add(q, N);
             assert_eq!(ep.is_same_element(&eq).to_bool_vartime(), is_same_element);
-            let sum = ep.add_distinct_vartime(&affine);
-            assert_eq!(sum.is_none(), is_same_element);
-            sum.inspect(|sum| self.assert_extended(*sum, curve.add(p, q)));
             assert_eq!(self.jacobian(p).equals(&self.jacobian(q)).to_bool_vartime(), p == q);
         }
     }
@@ -226,7 +280,7 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             for n in 0..=16 {
                 let in_group = if n == 0 { p } else { self.curve.add(multiple, N) };
                 assert_eq!(read(self.jacobian(p).double_n_with::<S>(n)), in_group);
-                assert_eq!(read(Chudnovsky::from(self.jacobian(p)).doubled(n)), in_group);
+                assert_eq!(read(Chudnovsky::from(self.jacobian(p)).double_n(n)), in_group);
                 let extended = self.extended(p).double_n_with::<S>(n);
                 self.assert_extended(extended, multiple);
                 multiple = self.curve.add(multiple, multiple);

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use doubleodd_field::Prime;
-use doubleodd_group::coordinates::{Chudnovsky, Jacobian};
+use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
 use doubleodd_group::{DecodeError, GroupParameters, Point, PointTable, Scalar, validate};
 
@@ -52,16 +52,26 @@ fn check_encoding<G: GroupParameters, E: Encoding>(
             assert_eq!(value(point + other), encode(curve.add_in_group(p, q)));
             assert_eq!(point == *other, p == q);
         }
+        // Every pair of elements meets as two terms, among enough others for chords or for buckets.
+        for (&q, other) in &decoded {
+            let length = if encode(q) % 16 == 0 { 100 } else { 26 };
+            let (mut points, mut factors) =
+                (vec![Point::IDENTITY; length], vec![Scalar::ONE; length]);
+            (points[0], points[1], factors[2]) = (point, *other, Scalar::from(77));
+            let sum = Point::multiscalar_mul_vartime(&points, &factors).unwrap();
+            assert_eq!(value(sum), encode(curve.add_in_group(p, q)));
+        }
         let (table, mut multiple) = (PointTable::new(&point), N);
         for k in &scalars {
             let products = [
                 point * k,
                 point.mul_with::<Jacobian>(k),
                 point.mul_with::<Chudnovsky>(k),
+                point.mul_with::<Fractional>(k),
                 point.mul_add_base_vartime(k, k) - Point::mul_base(k),
                 table.mul(k),
             ];
-            assert_eq!(products.map(value), [encode(multiple); 5]);
+            assert_eq!(products.map(value), [encode(multiple); 6]);
             multiple = curve.add_in_group(multiple, p);
         }
     }

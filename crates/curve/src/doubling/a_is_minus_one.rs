@@ -1,9 +1,9 @@
 use doubleodd_field::Field;
 
-use super::{Doubling, Sealed};
 use crate::isogeny::Half;
-use crate::spread::Squarings;
-use crate::{Constant, Curve, Extended, Jacobian, Parameter};
+use crate::parameters::{Doubling, Sealed};
+use crate::squarings::Squarings;
+use crate::{Constant, Curve, Extended, Parameter};
 
 /// 2M+4S for each doubling, where a = −1 and b = ½. Such a curve is double-odd if q ≡ 3 mod 8.
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +19,7 @@ struct Running<F> {
 }
 
 impl<F: Field> Running<F> {
-    /// A double, from `2WZ`, `W² + Z²` and D of the point. 1M+3S.
+    /// A double, from `2WZ`, `W² + Z²` and D of the  1M+3S.
     #[inline(always)]
     fn from_products(two_wz: F, squares: F, d: F) -> Self {
         let four_wwzz = two_wz.square();
@@ -66,23 +66,16 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
     });
 
     #[inline(always)]
-    fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
-        n: u32,
-    ) -> Jacobian<C, F> {
-        let Running { two_x, w, z } =
-            Running { two_x: point.x.double(), w: point.w, z: point.z }.double_n(n);
-        Jacobian::new(two_x.half(), w, z)
+    fn double_jacobian<F: Field<Prime = C::Prime>>([x, w, z]: [F; 3], n: u32) -> [F; 3] {
+        let Running { two_x, w, z } = Running { two_x: x.double(), w, z }.double_n(n);
+        [two_x.half(), w, z]
     }
 
     /// Extended coordinates already hold the first products of a doubling: U = WZ and so on.
     #[inline(always)]
-    fn double_extended<F: Field<Prime = C::Prime>>(
-        point: &Extended<C, F>,
-        n: u32,
-    ) -> Extended<C, F> {
-        let first = Running::from_products(point.u.double(), point.t + point.z, point.e);
+    fn double_extended<F: Field<Prime = C::Prime>>([e, z, u, t]: [F; 4], n: u32) -> [F; 4] {
+        let first = Running::from_products(u.double(), t + z, e);
         let Running { two_x, w, z } = first.double_n(n.saturating_sub(1));
-        Extended::from_jacobian(two_x, w, z).add_n()
+        Extended::<C, F>::from_jacobian(two_x, w, z).add_n().to_array()
     }
 }

@@ -1,8 +1,8 @@
 use doubleodd_field::Field;
 
-use super::{Doubling, Sealed};
 use crate::isogeny::{Half, One};
-use crate::spread::Squarings;
+use crate::parameters::{Doubling, Sealed};
+use crate::squarings::Squarings;
 use crate::{Curve, Extended, Jacobian};
 
 /// n(1M+5S)+1S for n doublings, where a = 0.
@@ -59,26 +59,21 @@ impl<C: Curve> Doubling<C> for AIsZero {
     });
 
     #[inline(always)]
-    fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
-        n: u32,
-    ) -> Jacobian<C, F> {
-        let z = times_power_of_two(point.z, n.saturating_sub(1));
-        rounds::<C, F>([point.x, point.w, z], n.saturating_sub(1))
+    fn double_jacobian<F: Field<Prime = C::Prime>>([x, w, z]: [F; 3], n: u32) -> [F; 3] {
+        let z = times_power_of_two(z, n.saturating_sub(1));
+        rounds::<C, F>([x, w, z], n.saturating_sub(1))
             .psi::<One>()
             .theta::<Half>()
-            .cast()
+            .cast::<C>()
+            .to_array()
     }
 
     /// The result is to have odd order, so no θ is needed.
     #[inline(always)]
-    fn double_extended<F: Field<Prime = C::Prime>>(
-        point: &Extended<C, F>,
-        n: u32,
-    ) -> Extended<C, F> {
-        let Extended { e, z, u, .. } = *point;
+    fn double_extended<F: Field<Prime = C::Prime>>([e, z, u, _]: [F; 4], n: u32) -> [F; 4] {
         let ee = e.square();
         let (zz, eu, x) = (z.square(), e * u, ee.square());
-        rounds([x, zz.double() - ee, times_power_of_two(eu, n)], n.saturating_sub(1)).into()
+        let doubled = [x, zz.double() - ee, times_power_of_two(eu, n)];
+        Extended::from(rounds::<C, F>(doubled, n.saturating_sub(1))).to_array()
     }
 }

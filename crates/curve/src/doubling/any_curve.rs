@@ -1,7 +1,6 @@
 use doubleodd_field::Field;
 
-use super::{Doubling, Sealed};
-use crate::parameters::Coefficients;
+use crate::parameters::{Coefficients, Doubling, Sealed};
 use crate::{Curve, Jacobian};
 
 /// 2M+5S for each doubling, on any curve.
@@ -15,11 +14,10 @@ impl<C: Curve> Doubling<C> for AnyCurve {
 
     #[inline(always)]
     fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
+        [mut x, mut w, mut z]: [F; 3],
         n: u32,
-    ) -> Jacobian<C, F> {
+    ) -> [F; 3] {
         let Coefficients { b, big_b, .. } = Coefficients::of::<C>();
-        let Jacobian { mut x, mut w, mut z, .. } = *point;
         for _ in 0..n {
             let (ww, zz) = (w.square(), z.square());
             let (w4, z4) = (ww.square(), zz.square());
@@ -28,6 +26,11 @@ impl<C: Curve> Doubling<C> for AnyCurve {
             x = 16 * b * (w4 * z4);
             w = big_b * z4 - w4;
         }
-        Jacobian::new(x, w, z)
+        [x, w, z]
+    }
+
+    #[inline(always)]
+    fn double_extended<F: Field<Prime = C::Prime>>(point: [F; 4], n: u32) -> [F; 4] {
+        super::via_jacobian::double_extended::<C, Self, F>(point, n)
     }
 }

@@ -24,8 +24,7 @@ mod any_curve;
 mod misfits;
 mod theta_only;
 mod three_mod_four;
-
-use doubleodd_field::Field;
+mod via_jacobian;
 
 pub use a_is_minus_one::AIsMinusOne;
 pub use a_is_zero::AIsZero;
@@ -33,51 +32,4 @@ pub use any_curve::AnyCurve;
 pub use theta_only::ThetaOnly;
 pub use three_mod_four::ThreeModFour;
 
-use crate::parameters::Coefficients;
-use crate::spread::Squarings;
-use crate::{Curve, Extended, Jacobian};
-
-mod sealed {
-    pub trait Sealed {}
-}
-use sealed::Sealed;
-
-/// One of this module's strategies. Use it through `double_n` or `double_n_with` on a point.
-pub trait Doubling<C: Curve>: Sealed {
-    /// Fails to evaluate unless the strategy fits the curve.
-    #[doc(hidden)]
-    const FITS: ();
-
-    /// The doubling for one point in four lanes, if there is one.
-    #[doc(hidden)]
-    const SQUARINGS: Option<Squarings> = None;
-
-    /// Whether `double_extended` and `SQUARINGS` read T, which they may only as `Z + T`.
-    #[doc(hidden)]
-    const READS_T: bool = false;
-
-    /// `2ⁿ·P + N`, for n ≥ 1.
-    #[doc(hidden)]
-    fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
-        n: u32,
-    ) -> Jacobian<C, F>;
-
-    /// `2ⁿ·P`, for n ≥ 1. The first doubling also converts, for 5S.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn double_extended<F: Field<Prime = C::Prime>>(
-        point: &Extended<C, F>,
-        n: u32,
-    ) -> Extended<C, F> {
-        let Coefficients { a, b, .. } = Coefficients::of::<C>();
-        let Extended { e, z, u, .. } = *point;
-        let (ee, uu) = (e.square(), u.square());
-        // B·T² − Z², by the curve's equation.
-        let w = ee.plus(2 * a, uu) - z.square().double();
-        let j = F::product_given_squares(e, u, ee, uu).double();
-        let doubled = Jacobian::<C, F>::new(16 * b * uu.square(), w, j);
-        let doubled = if n > 1 { Self::double_jacobian(&doubled, n - 1) } else { doubled };
-        Extended::from(doubled).add_n()
-    }
-}
+pub use crate::parameters::Doubling;

@@ -3,8 +3,7 @@ use core::marker::PhantomData;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Field, Prime};
 
-use super::{Doubling, Sealed};
-use crate::parameters::{Coefficients, discriminant};
+use crate::parameters::{Coefficients, Doubling, Sealed, discriminant};
 use crate::{Curve, Jacobian, Parameter};
 
 /// n(4M+2S)+1M for n doublings, where q ≡ 3 or 5 mod 8. `K1` and `K2` are roots of `k1² = B/2` and
@@ -34,17 +33,13 @@ impl<C: Curve, K1: Parameter<C::Prime>, K2: Parameter<C::Prime>> Doubling<C> for
     };
 
     #[inline(always)]
-    fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
-        n: u32,
-    ) -> Jacobian<C, F> {
+    fn double_jacobian<F: Field<Prime = C::Prime>>([x, w, z]: [F; 3], n: u32) -> [F; 3] {
         let Coefficients { a, b, .. } = Coefficients::of::<C>();
         let (k1, k2) = const { (Factor::new(&K1::VALUE), Factor::new(&K2::VALUE)) };
 
         // θ_1, to the dual curve.
-        let mut zz = point.z.square();
-        let mut w = Jacobian::<C, F>::d(point.x.double(), point.w.square(), zz);
-        let mut z = point.w * point.z;
+        let mut zz = z.square();
+        let (mut w, mut z) = (Jacobian::<C, F>::d(x.double(), w.square(), zz), w * z);
         let mut left = n;
         loop {
             // θ_½, back to the curve.
@@ -52,7 +47,7 @@ impl<C: Curve, K1: Parameter<C::Prime>, K2: Parameter<C::Prime>> Doubling<C> for
             zz = z.square();
             (w, z) = (two_x_minus_ww(f, w).plus(-2 * a, zz), (w * z).double());
             if left <= 1 {
-                return Jacobian::new(16 * b * zz.square(), w, z);
+                return [16 * b * zz.square(), w, z];
             }
             left -= 1;
 
@@ -61,5 +56,10 @@ impl<C: Curve, K1: Parameter<C::Prime>, K2: Parameter<C::Prime>> Doubling<C> for
             zz = z.square();
             (w, z) = (two_x_minus_ww(f, w).plus(a, zz), w * z);
         }
+    }
+
+    #[inline(always)]
+    fn double_extended<F: Field<Prime = C::Prime>>(point: [F; 4], n: u32) -> [F; 4] {
+        super::via_jacobian::double_extended::<C, Self, F>(point, n)
     }
 }

@@ -3,8 +3,7 @@ use core::marker::PhantomData;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Field, Prime};
 
-use super::{Doubling, Sealed};
-use crate::parameters::{Coefficients, discriminant};
+use crate::parameters::{Coefficients, Doubling, Sealed, discriminant};
 use crate::{Curve, Jacobian, Parameter};
 
 /// 1M+6S for each doubling, where q ≡ 3 mod 4. `E` is a root e of `e² = −B`.
@@ -24,11 +23,10 @@ impl<C: Curve, E: Parameter<C::Prime>> Doubling<C> for ThreeModFour<E> {
 
     #[inline(always)]
     fn double_jacobian<F: Field<Prime = C::Prime>>(
-        point: &Jacobian<C, F>,
+        [mut x, mut w, mut z]: [F; 3],
         n: u32,
-    ) -> Jacobian<C, F> {
+    ) -> [F; 3] {
         let (b, e) = (Coefficients::of::<C>().b, const { Factor::new(&E::VALUE) });
-        let Jacobian { mut x, mut w, mut z, .. } = *point;
         for _ in 0..n {
             let (ww, zz) = (w.square(), z.square());
             let wz = F::product_given_squares(w, z, ww, zz);
@@ -38,6 +36,11 @@ impl<C: Curve, E: Parameter<C::Prime>> Doubling<C> for ThreeModFour<E> {
             // The published formula has (Z² + eW²)², which is right only if e² = 1.
             w = 2 * e * wwzz - ww.plus(e, zz).square();
         }
-        Jacobian::new(x, w, z)
+        [x, w, z]
+    }
+
+    #[inline(always)]
+    fn double_extended<F: Field<Prime = C::Prime>>(point: [F; 4], n: u32) -> [F; 4] {
+        super::via_jacobian::double_extended::<C, Self, F>(point, n)
     }
 }

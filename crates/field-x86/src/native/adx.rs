@@ -7,11 +7,14 @@
 //! independent product between each one and its use, which keeps the CPU's scheduler from filling.
 
 use core::arch::asm;
+use core::num::Wrapping;
 
-use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::{Arithmetic, Packed};
+use doubleodd_field::Prime;
+use doubleodd_field::internal::tuned_offset;
+use doubleodd_field_portable::internal::{Arithmetic, DivisionSteps, Packed, SignedWord};
 
 use super::isa::{AdxIsa, Isa};
+use super::ymm::scan;
 
 type Words = [u64; 4];
 
@@ -41,7 +44,7 @@ macro_rules! add_or_sub {
                 concat!($first, " {r0}, {spare}"),
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
                 $($operands)*,
-                m2 = const 2 * P::M,
+                m2 = const 2 * tuned_offset::<P>(),
                 options(pure, nomem, nostack),
             );
         }
@@ -106,22 +109,22 @@ macro_rules! row {
 
 impl Arithmetic for Mulx {
     #[inline(always)]
-    fn add<P: Prime255>(a: &Words, b: &Words) -> Words {
+    fn add<P: Prime>(a: &Words, b: &Words) -> Words {
         add_or_sub!("add", "adc", a, b)
     }
 
     #[inline(always)]
-    fn sub<P: Prime255>(a: &Words, b: &Words) -> Words {
+    fn sub<P: Prime>(a: &Words, b: &Words) -> Words {
         add_or_sub!("sub", "sbb", a, b)
     }
 
     #[inline(always)]
-    fn double<P: Prime255>(a: &Words) -> Words {
+    fn double<P: Prime>(a: &Words) -> Words {
         add_or_sub!("add", "adc", a, ["{r0}", "{r1}", "{r2}", "{r3}"], spare = out(reg) _)
     }
 
     #[inline(always)]
-    fn mul_small<P: Prime255>(a: &Words, factor: u8) -> Words {
+    fn mul_small<P: Prime>(a: &Words, factor: u8) -> Words {
         let [mut r0, mut r1, mut r2, mut r3] = *a;
         // SAFETY: the token invariant gives MULX. Only the named registers are touched.
         unsafe {
@@ -139,7 +142,7 @@ impl Arithmetic for Mulx {
                 "adc {r3}, {hi}",
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
                 top = out(reg) _, hi = out(reg) _, in("rdx") u64::from(factor),
-                m = const P::M,
+                m = const tuned_offset::<P>(),
                 options(nomem, nostack),
             );
         }
@@ -147,7 +150,7 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
-    fn mul<P: Prime255>(a: &Words, b: &Words) -> Words {
+    fn mul<P: Prime>(a: &Words, b: &Words) -> Words {
         let (r0, r1, r2, r3);
         // SAFETY: the token invariant gives MULX and ADX. The block reads the 32 bytes behind `a`,
         // and writes only the named registers.
@@ -169,7 +172,7 @@ impl Arithmetic for Mulx {
                 r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
                 r4 = out(reg) _, lo = out(reg) _, hi = out(reg) _,
                 r5 = inout(reg) b[1] => _, r6 = inout(reg) b[2] => _, r7 = inout(reg) b[3] => _,
-                m = const P::M, m2 = const 2 * P::M,
+                m = const tuned_offset::<P>(), m2 = const 2 * tuned_offset::<P>(),
                 options(readonly, nostack),
             );
         }
@@ -177,7 +180,7 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
-    fn square<P: Prime255, const ALONE: bool>(a: &Words) -> Words {
+    fn square<P: Prime, const ALONE: bool>(a: &Words) -> Words {
         let (r0, r1, r2, r3);
         // SAFETY: the token invariant gives MULX. Only the named registers are touched.
         unsafe {
@@ -228,7 +231,7 @@ impl Arithmetic for Mulx {
                 r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
                 r4 = out(reg) _, r5 = out(reg) _, r6 = out(reg) _,
                 lo = out(reg) _, hi = out(reg) _, late = out(reg) _,
-                m = const P::M, m2 = const 2 * P::M, alone = const ALONE as u8,
+                m = const tuned_offset::<P>(), m2 = const 2 * tuned_offset::<P>(), alone = const ALONE as u8,
                 options(nomem, nostack),
             );
         }
@@ -236,7 +239,21 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
-    fn divsteps<const SYMBOL: bool>(mut state: Packed) -> Packed {
+    fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32) {
+        scan(found, table, number);
+    }
+
+    #[inline(always)]
+    fn routine<R>(body: impl FnOnce() -> R) -> R {
+        AdxIsa::routine(body)
+    }
+}
+
+impl DivisionSteps for Mulx {
+    type Word = Wrapping<i64>;
+
+    #[inline(always)]
+    fn divsteps<const SYMBOL: bool>(mut state: Packed<Self::Word>) -> Packed<Self::Word> {
         // SAFETY: the token invariant gives ANDN. Only the named registers are touched.
         unsafe {
             asm!(
@@ -266,18 +283,13 @@ impl Arithmetic for Mulx {
                 "xor {divisors}, {f}",
                 ".endif",
                 ".endr",
-                zeta = inout(reg) state.zeta, f = inout(reg) state.f, g = inout(reg) state.g,
-                rises = inout(reg) state.rises, divisors = inout(reg) state.divisors,
+                zeta = inout(reg) state.zeta.0, f = inout(reg) state.f.0, g = inout(reg) state.g.0,
+                rises = inout(reg) state.rises.0, divisors = inout(reg) state.divisors.0,
                 odd_zeta = out(reg) _, odd_f = out(reg) _, odd_g = out(reg) _, spare = out(reg) _,
-                steps = const Packed::STEPS, symbol = const SYMBOL as u8,
+                steps = const Self::Word::STEPS, symbol = const SYMBOL as u8,
                 options(nomem, nostack),
             );
         }
         state
-    }
-
-    #[inline(always)]
-    fn routine<R>(body: impl FnOnce() -> R) -> R {
-        AdxIsa::routine(body)
     }
 }

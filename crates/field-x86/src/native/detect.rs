@@ -5,13 +5,13 @@ use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::internal::Element;
+use doubleodd_field_portable::internal::lanes::{Lanes29, Lanes51, Lanes52};
 use doubleodd_field_portable::{Fp64, Prime255};
 
 use super::adx::Mulx;
 use super::isa::{Avx2Isa, IfmaIsa};
 use super::ymm::Ymm;
 use super::zmm::Zmm;
-use crate::lanes::{Lanes29, Lanes51, Lanes52};
 
 cpufeatures::new!(avx2, "avx2");
 cpufeatures::new!(adx, "avx2", "bmi1", "bmi2", "adx");

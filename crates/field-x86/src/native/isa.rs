@@ -7,6 +7,9 @@ use core::mem::MaybeUninit;
 pub trait Isa: Copy {
     /// Runs `body` as a function of its own, compiled with these features.
     fn routine<R>(body: impl FnOnce() -> R) -> R;
+
+    /// The same, but a routine may inline it.
+    fn step<R>(body: impl FnOnce() -> R) -> R;
 }
 
 /// Makes the caller align its stack frame. Without that, each spilled register straddles two cache
@@ -33,6 +36,17 @@ macro_rules! isa {
                     if $aligns {
                         align_spills();
                     }
+                    body()
+                }
+                // SAFETY: by the token invariant, the CPU has these features.
+                unsafe { with_features(body) }
+            }
+
+            #[inline(always)]
+            fn step<R>(body: impl FnOnce() -> R) -> R {
+                #[target_feature(enable = $features)]
+                #[inline]
+                fn with_features<R>(body: impl FnOnce() -> R) -> R {
                     body()
                 }
                 // SAFETY: by the token invariant, the CPU has these features.

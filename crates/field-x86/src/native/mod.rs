@@ -11,19 +11,12 @@
 mod adx;
 mod detect;
 mod isa;
+mod tuning;
 mod ymm;
 mod zmm;
 
 #[cfg(feature = "_testing")]
 pub use detect::assume_adx;
 pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};
-
-/// Starts to bring a value into the cache.
-#[inline(always)]
-pub(crate) fn prefetch<T>(value: &T) {
-    use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-    for offset in (0..size_of::<T>()).step_by(64) {
-        // SAFETY: every x86-64 CPU has the instruction, and it never faults.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(core::ptr::from_ref(value).cast::<i8>().add(offset)) }
-    }
-}
+#[cfg(feature = "_testing")]
+pub use tuning::assume_512_bit_units;

@@ -5,8 +5,10 @@ use core::arch::x86_64::*;
 use core::marker::PhantomData;
 use core::mem::transmute;
 
+use doubleodd_field::unrolled;
+use doubleodd_field_portable::internal::lanes::{Mul32, Mul52, Shuffle, Vector};
+
 use super::isa::{Avx2Isa, IfmaIsa, Isa};
-use crate::lanes::{Mul32, Mul52, Shuffle, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Ymm<I>(__m256i, PhantomData<I>);
@@ -46,12 +48,43 @@ impl<I: Isa> Ymm<I> {
     }
 }
 
+/// See `Field::scan`. Every `Isa` has AVX2, so one copy serves them all.
+pub(super) fn scan<const K: usize>(
+    found: &mut [[u64; 4]; K],
+    table: &[[[u64; 4]; K]],
+    number: u32,
+) {
+    type V = Ymm<Avx2Isa>;
+    Avx2Isa::routine(
+        #[inline(always)]
+        || {
+            let (mut merged, mut distance) = ([V::splat(0); K], V::splat(number.into()).opaque());
+            for entries in table.as_chunks::<4>().0 {
+                unrolled!(i in 0..4 => {
+                    // The barrier rules out masked loads, whose cache traffic follows the mask.
+                    let mask = distance.equals(V::splat(i as u64 + 1)).opaque();
+                    unrolled!(k in 0..K => {
+                        merged[k] = merged[k].or(V::from_words(entries[i][k]).and(mask))
+                    });
+                });
+                distance = distance.sub(V::splat(4));
+            }
+            unrolled!(k in 0..K => found[k] = merged[k].to_words());
+        },
+    )
+}
+
 impl<I: Isa> Vector for Ymm<I> {
     const WIDTH: usize = 4;
 
     #[inline(always)]
     fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
         Self::from_words([of_lane(0), of_lane(1), of_lane(2), of_lane(3)])
+    }
+
+    #[inline(always)]
+    fn splat(value: u64) -> Self {
+        ymm!(_mm256_set1_epi64x(value as i64))
     }
 
     #[inline(always)]
@@ -76,18 +109,18 @@ impl<I: Isa> Vector for Ymm<I> {
     #[inline(always)]
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(0); 4];
-        for lane in 0..4 {
+        unrolled!(lane in 0..4 => {
             rows[lane] = Self::from_words(*of_lane(lane));
-        }
+        });
         Self::transpose(rows)
     }
 
     #[inline(always)]
     fn scatter(words: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
         let rows = Self::transpose(words);
-        for lane in 0..4 {
+        unrolled!(lane in 0..4 => {
             to_lane(lane, rows[lane].to_words());
-        }
+        });
     }
 
     #[inline(always)]
@@ -116,13 +149,13 @@ impl<I: Isa> Vector for Ymm<I> {
     }
 
     #[inline(always)]
-    fn shl_each(self, counts: Self) -> Self {
-        ymm!(_mm256_sllv_epi64(self.0, counts.0))
+    fn shl(self, count: u32) -> Self {
+        ymm!(_mm256_sllv_epi64(self.0, Self::splat(count.into()).0))
     }
 
     #[inline(always)]
-    fn shr_each(self, counts: Self) -> Self {
-        ymm!(_mm256_srlv_epi64(self.0, counts.0))
+    fn shr(self, count: u32) -> Self {
+        ymm!(_mm256_srlv_epi64(self.0, Self::splat(count.into()).0))
     }
 
     #[inline(always)]
@@ -131,8 +164,18 @@ impl<I: Isa> Vector for Ymm<I> {
     }
 
     #[inline(always)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        scan(found, table, number);
+    }
+
+    #[inline(always)]
     fn routine<R>(body: impl FnOnce() -> R) -> R {
         I::routine(body)
+    }
+
+    #[inline(always)]
+    fn step<R>(body: impl FnOnce() -> R) -> R {
+        I::step(body)
     }
 }
 
@@ -156,6 +199,16 @@ impl Mul52 for Ymm<IfmaIsa> {
 }
 
 impl Shuffle for Ymm<IfmaIsa> {
+    #[inline]
+    fn has_full_speed() -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn shl_each(self, counts: Self) -> Self {
+        ymm!(_mm256_sllv_epi64(self.0, counts.0))
+    }
+
     #[inline(always)]
     fn permute(self, sources: [usize; 4]) -> Self {
         Self::from_fn(|lane| self.lane(sources[lane]))

@@ -4,8 +4,10 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
+use doubleodd_field::unrolled;
+use doubleodd_field_portable::internal::lanes::{Mul52, Shuffle, Vector};
+
 use super::isa::{IfmaIsa, Isa};
-use crate::lanes::{Mul52, Shuffle, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Zmm(__m512i);
@@ -40,6 +42,11 @@ impl Vector for Zmm {
     }
 
     #[inline(always)]
+    fn splat(value: u64) -> Self {
+        zmm!(_mm512_set1_epi64(value as i64))
+    }
+
+    #[inline(always)]
     fn lane(self, lane: usize) -> u64 {
         // SAFETY: both types are 64 bytes for which every value is valid.
         unsafe { transmute::<__m512i, [u64; 8]>(self.0)[lane] }
@@ -52,15 +59,29 @@ impl Vector for Zmm {
     }
 
     #[inline(always)]
+    fn in_order(self) -> Self {
+        #[target_feature(enable = "avx512f")]
+        #[inline]
+        fn in_order(mut value: __m512i) -> __m512i {
+            // SAFETY: there is no instruction. It is not marked `pure`, so it keeps its place.
+            unsafe {
+                asm!("/* {0} */", inout(zmm_reg) value, options(nomem, nostack, preserves_flags))
+            }
+            value
+        }
+        zmm!(in_order(self.0))
+    }
+
+    #[inline(always)]
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(0); 4];
-        for i in 0..4 {
+        unrolled!(i in 0..4 => {
             let lane = [0, 1, 4, 5][i];
             let pair = [*of_lane(lane), *of_lane(lane + 2)];
             // SAFETY: both types are 64 bytes for which every value is valid.
             let [low, high] = unsafe { transmute::<[[u64; 4]; 2], [__m256i; 2]>(pair) };
             rows[i] = zmm!(_mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high));
-        }
+        });
         let [(even_low, odd_low), (even_high, odd_high)] =
             [rows[0].interleave(rows[1]), rows[2].interleave(rows[3])];
         [
@@ -73,17 +94,18 @@ impl Vector for Zmm {
 
     #[inline(always)]
     fn scatter([a, b, c, d]: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
-        for half in 0..2 {
+        unrolled!(half in 0..2 => {
             let sources = Self::from_fn(|i| [0, 1, 8, 9, 2, 3, 10, 11][i] + 4 * half as u64);
             let even = zmm!(_mm512_permutex2var_epi64(a.0, sources.0, c.0));
             let rows = even.interleave(zmm!(_mm512_permutex2var_epi64(b.0, sources.0, d.0)));
-            for (lane, row) in [(4 * half, rows.0), (4 * half + 1, rows.1)] {
+            unrolled!(odd in 0..2 => {
+                let (lane, row) = (4 * half + odd, if odd == 0 { rows.0 } else { rows.1 });
                 // SAFETY: both types are 64 bytes for which every value is valid.
                 let [low, high] = unsafe { transmute::<__m512i, [[u64; 4]; 2]>(row.0) };
                 to_lane(lane, low);
                 to_lane(lane + 2, high);
-            }
-        }
+            });
+        });
     }
 
     #[inline(always)]
@@ -112,13 +134,13 @@ impl Vector for Zmm {
     }
 
     #[inline(always)]
-    fn shl_each(self, counts: Self) -> Self {
-        zmm!(_mm512_sllv_epi64(self.0, counts.0))
+    fn shl(self, count: u32) -> Self {
+        zmm!(_mm512_sllv_epi64(self.0, Self::splat(count.into()).0))
     }
 
     #[inline(always)]
-    fn shr_each(self, counts: Self) -> Self {
-        zmm!(_mm512_srlv_epi64(self.0, counts.0))
+    fn shr(self, count: u32) -> Self {
+        zmm!(_mm512_srlv_epi64(self.0, Self::splat(count.into()).0))
     }
 
     #[inline(always)]
@@ -127,8 +149,18 @@ impl Vector for Zmm {
     }
 
     #[inline(always)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        super::ymm::scan(found, table, number);
+    }
+
+    #[inline(always)]
     fn routine<R>(body: impl FnOnce() -> R) -> R {
         IfmaIsa::routine(body)
+    }
+
+    #[inline(always)]
+    fn step<R>(body: impl FnOnce() -> R) -> R {
+        IfmaIsa::step(body)
     }
 }
 
@@ -142,23 +174,19 @@ impl Mul52 for Zmm {
     fn add_high_product(self, a: Self, b: Self) -> Self {
         zmm!(_mm512_madd52hi_epu64(self.0, a.0, b.0))
     }
-
-    #[inline(always)]
-    fn in_order(self) -> Self {
-        #[target_feature(enable = "avx512f")]
-        #[inline]
-        fn in_order(mut value: __m512i) -> __m512i {
-            // SAFETY: there is no instruction. It is not marked `pure`, so it keeps its place.
-            unsafe {
-                asm!("/* {0} */", inout(zmm_reg) value, options(nomem, nostack, preserves_flags))
-            }
-            value
-        }
-        zmm!(in_order(self.0))
-    }
 }
 
 impl Shuffle for Zmm {
+    #[inline]
+    fn has_full_speed() -> bool {
+        super::tuning::has_512_bit_units()
+    }
+
+    #[inline(always)]
+    fn shl_each(self, counts: Self) -> Self {
+        zmm!(_mm512_sllv_epi64(self.0, counts.0))
+    }
+
     #[inline(always)]
     fn permute(self, sources: [usize; 4]) -> Self {
         let sources = Self::from_fn(|lane| (lane / 4 * 4 + sources[lane % 4]) as u64);

@@ -7,7 +7,7 @@ use rand_core::TryRng;
 use subtle::{Choice, CtOption};
 
 use crate::encoding::Encoding;
-use crate::parameters::FieldBytes;
+use crate::stored::FieldBytes;
 use crate::{GroupParameters, Point, Scalar};
 
 /// Each of these traits needs the same bounds.

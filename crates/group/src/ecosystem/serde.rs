@@ -8,7 +8,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use zeroize::Zeroizing;
 
 use crate::encoding::Encoding;
-use crate::parameters::{FieldBytes, ScalarBytes};
+use crate::parameters::ScalarBytes;
+use crate::stored::FieldBytes;
 use crate::{GroupParameters, Point, Scalar};
 
 /// Writes an encoding, and wipes it.

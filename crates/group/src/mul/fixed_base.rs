@@ -1,115 +1,69 @@
-//! Multiplying a point that has a table of multiples for every window.
+//! Multiplying a point that has a [`Table`].
 //!
-//! There are no doublings, and the windows are independent. The lanes share out the windows of one
-//! scalar, or take one scalar each. Row `16·i + j` of the table of P is `(j + 1)·32ⁱ·P`.
+//! The windows are independent, so the lanes share out those of one scalar, or take one scalar each.
 
-use core::array::from_fn;
+use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::{Backend, Prime};
 
-use doubleodd_curve::Extended;
-use doubleodd_field::internal::{Lanes, MAX_LANES, select_words};
-use doubleodd_field::{Flag, Prime, routine};
+use super::multiplier::Signed;
+use crate::digit::Digit;
+use crate::engine::table_sum::{Picks, sum_rows};
+use crate::engine::{lanes, law};
+use crate::parameters::{GroupParameters, ScalarWords};
+use crate::stored::{Stored, Table, stored_neutral};
 
-use super::multiplier::{Signed, magnitude_and_sign};
-use super::rows::{Row, add_rows, add_rows_vartime, neutral_row, pick_vartime, start_sum};
-use crate::{GroupParameters, Scalar};
-
-pub(crate) const WINDOW_BITS: usize = 5;
-pub(crate) const ROWS_PER_WINDOW: usize = 1 << (WINDOW_BITS - 1);
-
-pub(crate) const fn windows<G: GroupParameters>() -> usize {
-    G::Order::BITS.div_ceil(WINDOW_BITS)
-}
-
-/// A window's digit and its rows. Past the last window, digits are 0 and any rows will do.
-#[inline(always)]
-fn digit_and_rows<'a, G: GroupParameters>(
-    table: &'a [Row<G>],
-    (integer, window): (&Signed<G>, usize),
-) -> (i64, &'a [Row<G>; ROWS_PER_WINDOW]) {
-    let rows = &table.as_chunks().0[window.min(windows::<G>() - 1)];
-    (integer.digit(window * WINDOW_BITS, WINDOW_BITS), rows)
-}
-
-/// Copies the row for a digit's magnitude, or the neutral for 0. It reads every row.
-fn copy_row<G: GroupParameters, L: Lanes>(
-    copy: &mut Row<G>,
-    rows: &[Row<G>; ROWS_PER_WINDOW],
-    magnitude: u64,
+/// For each output, the sum over the steps of the scalar and block that `of_lane(step, lane)` names.
+fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
+    Table { rows, layout }: Table<G>,
+    (steps, is_public): (usize, bool),
+    of_lane: &dyn Fn(usize, usize) -> (&'a Signed<ScalarWords<G>>, usize),
+    sums: &mut [Stored<G>],
 ) {
-    routine!(L, {
-        let (mut found, flags) = (neutral_row::<G>(), Flag::one_hot::<ROWS_PER_WINDOW>(magnitude));
-        for i in 0..ROWS_PER_WINDOW {
-            for coordinate in 0..3 {
-                found[coordinate] =
-                    select_words(&found[coordinate], &rows[i][coordinate], flags[i]);
-            }
+    let mut shares = [stored_neutral::<G>(); MAX_LANES];
+    for round in (0..layout.rounds).rev() {
+        let pick = |step, lane| {
+            let (integer, block) = of_lane(step, lane);
+            let position = (block * layout.rounds + round) * layout.width;
+            // Past the last block, every digit is 0.
+            let rows = rows.get(block * layout.multiples()..(block + 1) * layout.multiples());
+            (rows.unwrap_or(&[]), Digit::new(integer.digit(position, layout.width)))
+        };
+        let picks = Picks { steps, pick: &pick, is_public };
+        if round + 1 == layout.rounds {
+            sum_rows::<G, B>(&picks, sums);
+            continue;
         }
-        *copy = found;
-    })
-}
-
-/// In each lane, the sum over the steps of the window that `window_of(step, lane)` names.
-fn sum_windows<'a, G: GroupParameters, L: Lanes<Prime = G::Prime>>(
-    table: &[Row<G>],
-    steps: usize,
-    window_of: impl Fn(usize, usize) -> (&'a Signed<G>, usize),
-) -> Extended<G, L> {
-    let (mut sum, neutral) = (Extended::infinity(), neutral_row::<G>());
-    let mut copies = [neutral; MAX_LANES];
-    for step in 0..steps {
-        let mut chosen = [(&neutral, 0); MAX_LANES];
-        for (lane, copy) in copies.iter_mut().enumerate().take(L::WIDTH) {
-            let (digit, rows) = digit_and_rows(table, window_of(step, lane));
-            let (magnitude, sign) = magnitude_and_sign(digit);
-            copy_row::<G, L>(copy, rows, magnitude);
-            chosen[lane] = (copy, sign);
-        }
-        match step {
-            0 => sum = start_sum(&chosen),
-            _ => add_rows(&mut sum, &chosen),
+        sum_rows::<G, B>(&picks, &mut shares);
+        for (sum, share) in sums.iter_mut().zip(&shares) {
+            (0..layout.width).for_each(|_| *sum = law::add::<G, B>(sum, sum));
+            *sum = law::add::<G, B>(sum, share);
         }
     }
-    sum
 }
 
-/// Lanes that add up to the multiple by one scalar.
-pub(crate) fn shares<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
-    table: &[Row<G>],
-    scalar: &Scalar<G>,
-) -> Extended<G, L> {
-    let integer = Signed::centered(scalar);
-    let steps = windows::<G>().div_ceil(L::WIDTH);
-    sum_windows(table, steps, |step, lane| (&integer, step * L::WIDTH + lane))
+/// The multiple by one scalar.
+pub(super) fn multiple<G: GroupParameters, B: Backend<G::Prime>>(
+    table: Table<G>,
+    scalar: &ScalarWords<G>,
+    is_public: bool,
+) -> Stored<G> {
+    let (integer, width) = (Signed::centered::<G::Order>(scalar), lanes::<G, B>());
+    let steps = table.layout.blocks(G::Order::BITS).div_ceil(width);
+    let mut shares = [stored_neutral::<G>(); MAX_LANES];
+    let of_lane = |step, lane| (&integer, step * width + lane);
+    sum_blocks::<G, B>(table, (steps, is_public), &of_lane, &mut shares[..width]);
+    law::total::<G, B>(&shares[..width])
 }
 
-/// The same, reading only the rows that it adds.
-pub(crate) fn shares_vartime<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
-    table: &[Row<G>],
-    scalar: &Scalar<G>,
-) -> Extended<G, L> {
-    let (integer, neutral) = (Signed::centered(scalar), neutral_row::<G>());
-    let (mut sum, mut chosen) = (Extended::infinity(), [[(&neutral, 0); MAX_LANES]; 2]);
-    // Each step fetches its rows, and adds those of the step before.
-    for step in 0..windows::<G>().div_ceil(L::WIDTH) + 1 {
-        for lane in 0..L::WIDTH {
-            let (digit, rows) = digit_and_rows(table, (&integer, step * L::WIDTH + lane));
-            chosen[step % 2][lane] = pick_vartime::<G, L, _>(rows, &neutral, digit);
-        }
-        match step {
-            0 => {}
-            1 => sum = start_sum(&chosen[0]),
-            _ => add_rows_vartime(&mut sum, &chosen[(step - 1) % 2]),
-        }
-    }
-    sum
-}
-
-/// In each lane, the multiple by that lane's scalar.
-pub(crate) fn multiples<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
-    table: &[Row<G>],
-    lanes: &[Scalar<G>],
-) -> Extended<G, L> {
-    let integers: [_; MAX_LANES] =
-        from_fn(|lane| lanes.get(lane).map_or(Signed::ZERO, Signed::centered));
-    sum_windows(table, windows::<G>(), |step, lane| (&integers[lane], step))
+/// The multiples by one scalar for each lane, at most.
+pub(super) fn multiples<'a, G: GroupParameters, B: Backend<G::Prime>>(
+    table: Table<G>,
+    scalar: &dyn Fn(usize) -> &'a ScalarWords<G>,
+    is_public: bool,
+    products: &mut [Stored<G>],
+) {
+    let mut integers = [const { Signed::ZERO }; MAX_LANES];
+    (0..products.len()).for_each(|i| integers[i] = Signed::centered::<G::Order>(scalar(i)));
+    let steps = table.layout.blocks(G::Order::BITS);
+    sum_blocks::<G, B>(table, (steps, is_public), &|step, lane| (&integers[lane], step), products);
 }

@@ -1,34 +1,22 @@
 //! Scalars as signed integers, and their signed digits.
 
-use doubleodd_field::internal::{Words, bit_length, minus_modulus, select_words};
-use doubleodd_field::{Flag, Prime, PrimeField};
-use zeroize::Zeroize;
+use doubleodd_field::internal::{Words, add_words, bit_length, select_words, sub_words};
+use doubleodd_field::{Flag, Prime};
 
-use crate::parameters::ScalarWords;
-use crate::{GroupParameters, Scalar};
+use crate::parameters::{GroupParameters, GroupTerms, ScalarWords};
 
 /// An integer in two's complement.
-pub(crate) struct Signed<G: GroupParameters>(ScalarWords<G>);
+pub(crate) struct Signed<K: Words>(K);
 
-impl<G: GroupParameters> Signed<G> {
-    pub const ZERO: Self = Self(Words::ZERO);
+impl<K: Words> Signed<K> {
+    pub const ZERO: Self = Self(K::ZERO);
 
     /// k or k − r, whichever is nearer to 0. It fits in as many bits as r has, sign included.
-    pub fn centered(scalar: &Scalar<G>) -> Self {
-        let positive = Self(scalar.0.to_words());
-        let negative = Self(minus_modulus::<G::Order>(&positive.0).0);
+    pub fn centered<R: Prime<Words = K>>(positive: &K) -> Self {
+        let negative = Self(sub_words(positive, R::MODULUS).0);
         // The sum of the two is 2k − r, and it carries unless that is negative.
-        let pairs = positive.0.as_ref().iter().zip(negative.0.as_ref());
-        let is_high = pairs.fold(false, |carry, (a, b)| a.carrying_add(*b, carry).1);
-        Self(select_words(&positive.0, &negative.0, Flag::from_bit(is_high.into())))
-    }
-
-    fn from_i128(value: i128) -> Self {
-        let mut integer = Self::ZERO;
-        for (i, word) in integer.0.as_mut().iter_mut().enumerate() {
-            *word = (value >> (64 * i).min(127)) as u64;
-        }
-        integer
+        let is_high = Flag::from_bit(add_words(positive, negative.0.as_ref()).1);
+        Self(select_words(positive, &negative.0, is_high))
     }
 
     /// The 64 bits from `position` up.
@@ -51,24 +39,9 @@ impl<G: GroupParameters> Signed<G> {
     /// It takes the window's top bit as negative, and adds the bit below the window to make up for
     /// the same choice there. So no carry runs between digits.
     #[inline(always)]
-    pub fn digit(&self, position: usize, width: usize) -> i64 {
-        let bits = self.bits_with_one_below(position);
-        ((bits << (63 - width)) as i64 >> (63 - width)).wrapping_add(1) >> 1
-    }
-
-    /// The same digits, for consecutive windows that span at most 128 bits. It is faster than one
-    /// call for each.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub fn digits(&self, position: usize, width: usize) -> impl FnMut() -> i64 {
-        let mut bits =
-            u128::from(self.bits_from(position + 64)) << 64 | u128::from(self.bits_from(position));
-        let mut below = (self.bits_with_one_below(position) & 1) as i64;
-        move || {
-            let window = (bits as i64) << (64 - width) >> (64 - width);
-            bits >>= width % 64;
-            window + core::mem::replace(&mut below, (window < 0).into())
-        }
+    pub fn digit(&self, position: usize, width: usize) -> i32 {
+        let bits = self.bits_with_one_below(position) as i32;
+        (bits << (31 - width) >> (31 - width)).wrapping_add(1) >> 1
     }
 
     /// How many of the low `bits` one-bit digits are left when the leading zeros are dropped.
@@ -95,21 +68,14 @@ impl<G: GroupParameters> Signed<G> {
     }
 }
 
-impl<G: GroupParameters> Drop for Signed<G> {
+impl<K: Words> Drop for Signed<K> {
     fn drop(&mut self) {
         self.0.zeroize();
     }
 }
 
-/// The magnitude of a digit, and 1 if it is negative.
-#[inline(always)]
-pub(crate) fn magnitude_and_sign(digit: i64) -> (u64, u64) {
-    let sign = Flag::from_bit(digit as u64 >> 63).word();
-    ((digit as u64 ^ sign).wrapping_sub(sign), sign & 1)
-}
-
 /// `k0 + μ·k1`, where the curve's endomorphism multiplies by μ.
-pub(crate) type Multiplier<G> = [Signed<G>; 2];
+pub(crate) type Multiplier<K> = [Signed<K>; 2];
 
 /// How scalars are cut up. It is public, and the same for all the scalars of an operation.
 #[derive(Clone, Copy)]
@@ -129,23 +95,23 @@ impl Shape {
         }
     }
 
-    /// The cheapest shape that fits these. A short scalar is better left whole.
-    pub fn fitting_vartime<G: GroupParameters>(scalars: &[Scalar<G>]) -> Self {
-        let bits = scalars.iter().map(|k| Signed::centered(k).bits_vartime()).max().unwrap_or(1);
-        if bits <= Self::full::<G>().bits * 5 / 4 {
-            Self { parts: 1, bits }
-        } else {
-            Self::full::<G>()
-        }
+    /// Enough bits for every scalar, sign included. The search ends at one of about full length.
+    pub fn longest_vartime<G: GroupParameters>(terms: &GroupTerms<G>) -> usize {
+        let length = |i| Signed::centered::<G::Order>((terms.scalars)(i)).bits_vartime();
+        let longer = |max: usize, bits| (bits + 8 < G::Order::BITS).then_some(max.max(bits));
+        terms.range.clone().map(length).try_fold(1, longer).unwrap_or(G::Order::BITS)
     }
 
-    pub fn cut<G: GroupParameters>(self, scalar: &Scalar<G>) -> Multiplier<G> {
+    /// The cheapest shape that fits these. A short scalar is better left whole.
+    pub fn fitting_vartime<G: GroupParameters>(terms: &GroupTerms<G>) -> Self {
+        let (bits, full) = (Self::longest_vartime::<G>(terms), Self::full::<G>());
+        if bits <= full.bits * 5 / 4 { Self { parts: 1, bits } } else { full }
+    }
+
+    pub fn cut<G: GroupParameters>(self, scalar: &ScalarWords<G>) -> Multiplier<ScalarWords<G>> {
         match G::ENDOMORPHISM {
-            Some(endomorphism) if self.parts == 2 => {
-                let words = Signed::<G>(scalar.0.to_words());
-                (endomorphism.split)(&words.0).map(Signed::from_i128)
-            }
-            _ => [Signed::centered(scalar), Signed::ZERO],
+            Some(endomorphism) if self.parts == 2 => (endomorphism.split)(scalar).map(Signed),
+            _ => [Signed::centered::<G::Order>(scalar), Signed::ZERO],
         }
     }
 }

@@ -4,62 +4,13 @@ use core::borrow::Borrow;
 use core::iter::Sum;
 use core::ops::Neg;
 
-use doubleodd_field::{Backend, Field, Flag, PrimeField, routine};
+use doubleodd_field::Backend;
 use subtle::{Choice, ConstantTimeEq};
 
 use super::Point;
-use crate::GroupParameters;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, Form, Operation, Plain, Stored};
 use crate::operators::operator;
-
-struct Addition<'a, G: GroupParameters>(&'a Stored<G>, &'a Stored<G>);
-
-impl<G: GroupParameters> Operation<G> for Addition<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let mut sum = Plain::<G, X>::unpack(|_| self.0);
-        sum.add_assign(&Plain::<G, X>::unpack(|_| self.1));
-        sum.first_lane()
-    }
-}
-
-struct Doublings<'a, G: GroupParameters>(&'a Stored<G>, u32);
-
-impl<G: GroupParameters> Operation<G> for Doublings<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let mut point = X::Single::load(core::slice::from_ref(self.0));
-        point.double_assign(self.1);
-        point.first_lane()
-    }
-}
-
-struct Negation<G: GroupParameters>(Stored<G>);
-
-impl<G: GroupParameters> Operation<G> for Negation<G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let [e, z, u, t] = self.0;
-        [e, z, (-X::Field::from_words(&u)).to_loose_words(), t]
-    }
-}
-
-struct Comparison<'a, G: GroupParameters>(&'a Stored<G>, &'a Stored<G>);
-
-impl<G: GroupParameters> Operation<G> for Comparison<'_, G> {
-    type Output = Flag;
-
-    fn run<X: Engine<G>>(self) -> Flag {
-        routine!(
-            X::Field,
-            Plain::<G, X>::unpack(|_| self.0).is_same_element(&Plain::<G, X>::unpack(|_| self.1))
-        )
-    }
-}
+use crate::{GroupParameters, route};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// Whether this is the neutral.
@@ -74,11 +25,11 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
 
     /// `2ⁿ · self`, which is faster than n calls of [`double`](Self::double). n is public.
     pub fn double_n(&self, n: u32) -> Self {
-        Self::new(Doublings::<G>(&self.stored, n).on::<B>())
+        Self::new(const { route::points::<G, B>().double }(&self.stored, n))
     }
 
     fn plus(&self, other: &Self) -> Self {
-        Self::new(Addition::<G>(&self.stored, &other.stored).on::<B>())
+        Self::new(const { route::points::<G, B>().add }(&self.stored, &other.stored))
     }
 
     fn minus(&self, other: &Self) -> Self {
@@ -98,7 +49,7 @@ operator!(
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Neg for Point<G, E, B> {
     type Output = Self;
     fn neg(self) -> Self {
-        Self::new(Negation::<G>(self.stored).on::<B>())
+        Self::new(const { route::points::<G, B>().negate }(&self.stored))
     }
 }
 
@@ -119,7 +70,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>, T: Borrow<Self>> Sum
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> ConstantTimeEq for Point<G, E, B> {
     fn ct_eq(&self, other: &Self) -> Choice {
-        Comparison::<G>(&self.stored, &other.stored).on::<B>().into()
+        Choice::from(const { route::points::<G, B>().equals }(&self.stored, &other.stored))
     }
 }
 

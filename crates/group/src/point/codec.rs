@@ -1,135 +1,18 @@
 //! Points to and from bytes and text.
 
 use core::fmt;
-use core::marker::PhantomData;
 use core::str::FromStr;
 
-use doubleodd_curve::Extended;
-use doubleodd_curve::internal::Coordinates;
-use doubleodd_field::internal::{
-    Bytes, Lanes, MAX_LANES, Slots, Words, invert_all, read_canonical, words_from_bytes,
-};
-use doubleodd_field::{Backend, Flag, Mask, PrimeField, routine};
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{Bytes, read_canonical};
 use subtle::CtOption;
 
 use super::Point;
 use crate::encoding::Encoding;
-use crate::engine::{Engine, Form, Operation, Plain, Stored};
 use crate::error::exact_length;
-use crate::mul::switches::Switches;
-use crate::mul::{Points, groups, scatter};
-use crate::parameters::FieldBytes;
+use crate::stored::FieldBytes;
 use crate::text::{parse_hex, write_hex};
-use crate::{DecodeError, GroupParameters, LengthMismatch, parallel};
-
-/// Decodes one encoding in each lane. A refused one gives the neutral.
-fn decode<G: GroupParameters, E: Encoding, L: Lanes<Prime = G::Prime>>(
-    encodings: &[FieldBytes<G>],
-    mut output: impl FnMut(usize, &Stored<G>, Flag),
-) {
-    let mut values = [(Words::ZERO, Flag::from_bit(0)); MAX_LANES];
-    for (value, bytes) in values.iter_mut().zip(encodings) {
-        *value = read_canonical::<G::Prime>(bytes);
-    }
-    let (points, is_valid) = routine!(L, {
-        let (points, exists) = E::decode::<G, L>(L::load(|lane| &values[lane].0));
-        let is_canonical = L::Mask::matching(L::Mask::indices(|lane| values[lane].1.word() & 1), 1);
-        let is_valid = exists & is_canonical;
-        (Extended::select(&Extended::infinity(), &points, is_valid), is_valid)
-    });
-    for (lane, point) in scatter(&points).iter().enumerate().take(encodings.len()) {
-        output(lane, point, is_valid.lane(lane));
-    }
-}
-
-struct Decoding<'a, G: GroupParameters, E>(&'a FieldBytes<G>, PhantomData<E>);
-
-impl<G: GroupParameters, E: Encoding> Operation<G> for Decoding<'_, G, E> {
-    type Output = (Stored<G>, Flag);
-
-    fn run<X: Engine<G>>(self) -> Self::Output {
-        let mut result = ([Words::ZERO; 4], Flag::from_bit(0));
-        decode::<G, E, X::Field>(&[*self.0], |_, point, is_valid| result = (*point, is_valid));
-        result
-    }
-}
-
-struct BatchDecoding<'a, G: GroupParameters, E, B>(
-    &'a [FieldBytes<G>],
-    &'a mut [CtOption<Point<G, E, B>>],
-);
-
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Operation<G>
-    for BatchDecoding<'_, G, E, B>
-{
-    type Output = ();
-
-    fn run<X: Engine<G>>(self) {
-        for group in groups(0..self.0.len(), X::Lanes::WIDTH) {
-            let (encodings, points) = (&self.0[group.clone()], &mut self.1[group]);
-            if encodings.len() < Switches::of::<X::Lanes>().decodings {
-                points
-                    .iter_mut()
-                    .zip(encodings)
-                    .for_each(|(point, bytes)| *point = Point::from_bytes(bytes));
-            } else {
-                decode::<G, E, X::Lanes>(encodings, |lane, point, is_valid| {
-                    points[lane] = CtOption::new(Point::new(*point), is_valid.into());
-                });
-            }
-        }
-    }
-}
-
-struct Encodings<'a, G: GroupParameters, E> {
-    points: Points<'a, G>,
-    outputs: &'a mut [FieldBytes<G>],
-    encoding: PhantomData<E>,
-}
-
-impl<G: GroupParameters, E> Encodings<'_, G, E> {
-    fn point<F: PrimeField<Prime = G::Prime>>(&self, index: usize) -> Extended<G, F> {
-        let stored = (self.points)(index);
-        Extended::unpack(|_| stored)
-    }
-}
-
-impl<G: GroupParameters, E: Encoding, F: PrimeField<Prime = G::Prime>> Slots<F>
-    for Encodings<'_, G, E>
-{
-    fn count(&self) -> usize {
-        self.outputs.len()
-    }
-
-    fn value(&self, index: usize) -> F {
-        E::denominator(&self.point(index))
-    }
-
-    fn park(&mut self, index: usize, product: F) {
-        self.outputs[index] = product.to_bytes();
-    }
-
-    fn parked(&self, index: usize) -> F {
-        F::from_words(&words_from_bytes(self.outputs[index].as_ref()))
-    }
-
-    fn finish(&mut self, index: usize, inverse: F) {
-        self.outputs[index] = E::encode(&self.point(index), inverse).to_bytes();
-    }
-}
-
-impl<G: GroupParameters, E: Encoding> Operation<G> for Encodings<'_, G, E> {
-    type Output = ();
-
-    fn run<X: Engine<G>>(mut self) {
-        if self.outputs.len() == 1 {
-            let point: Plain<G, X> = self.point(0);
-            self.finish(0, E::denominator(&point).invert_or_zero());
-        } else {
-            invert_all::<X::Field>(&mut self);
-        }
-    }
-}
+use crate::{DecodeError, GroupParameters, LengthMismatch, parallel, route};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// Decodes an element. Each has exactly one encoding, and all other bytes are refused.
@@ -137,7 +20,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// This is constant-time whether or not it succeeds. `try_from` takes a slice and names the
     /// cause of a refusal.
     pub fn from_bytes(bytes: &FieldBytes<G>) -> CtOption<Self> {
-        let (point, is_valid) = Decoding::<G, E>(bytes, PhantomData).on::<B>();
+        let (point, is_valid) = const { route::points::<G, B>().decode }(E::IS_XW, bytes);
         CtOption::new(Self::new(point), is_valid.into())
     }
 
@@ -155,7 +38,10 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     ) -> Result<(), LengthMismatch> {
         LengthMismatch::check([encodings.len(), points.len()])?;
         parallel::fill(points, parallel::LIGHT_ITEMS, |range, points| {
-            BatchDecoding(&encodings[range], points).on::<B>();
+            let decode = const { route::points::<G, B>().decode_batch };
+            decode(E::IS_XW, &encodings[range], &mut |i, &(point, is_valid)| {
+                points[i] = CtOption::new(Self::new(point), is_valid.into());
+            });
         });
         Ok(())
     }
@@ -173,8 +59,8 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     fn encode(points: &[Self], outputs: &mut [FieldBytes<G>]) {
-        Encodings::<G, E> { points: &|i| &points[i].stored, outputs, encoding: PhantomData }
-            .on::<B>();
+        let encode = const { route::points::<G, B>().encode };
+        encode(E::IS_XW, &|i| &points[i].stored, outputs);
     }
 }
 

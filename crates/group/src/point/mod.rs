@@ -3,22 +3,23 @@
 mod arithmetic;
 mod batch;
 mod codec;
-pub(crate) mod multiply;
+mod map;
+mod multiply;
 mod multiscalar;
 
 use core::marker::PhantomData;
 
-use doubleodd_curve::internal::Coordinates;
-use doubleodd_curve::{Constant, Curve};
-use doubleodd_field::internal::{resize, select_words};
-use doubleodd_field::{Backend, Field, Flag, Prime};
+use doubleodd_curve::Curve;
+use doubleodd_field::internal::select_words;
+use doubleodd_field::{Backend, Flag, Prime};
 use rand_core::{CryptoRng, TryRng};
 use subtle::{Choice, ConditionallySelectable};
 use zeroize::Zeroize;
 
 use crate::encoding::{Encoding, Eu, Xw};
-use crate::engine::{Engine, Form, Operation, Plain, Stored, stored_neutral};
-use crate::{GroupParameters, Scalar};
+use crate::parameters::{generator, generator_coordinates};
+use crate::stored::{Stored, stored_neutral};
+use crate::{GroupParameters, Scalar, route};
 
 /// An element of the prime-order group of the curve `G`, with the encoding `E`, on the backend `B`.
 ///
@@ -30,13 +31,6 @@ pub struct Point<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend
     marker: PhantomData<(E, B)>,
 }
 
-/// `[E, Z, U, T]` of the generator plus N, which has odd order.
-const fn generator_coordinates<G: GroupParameters>() -> [Constant<G::Prime>; 4] {
-    let ww = G::GENERATOR_W.square();
-    let e = ww.plus(&G::GENERATOR_X.scaled(-2)).plus(&G::A.scaled(-1));
-    [e, ww, G::GENERATOR_W.scaled(-1), Constant::integer(1)]
-}
-
 impl<G, E, B, const N: usize> Point<G, E, B>
 where
     G: GroupParameters + Curve<Prime: Prime<Words = [u64; N]>>,
@@ -44,10 +38,7 @@ where
     B: Backend<G::Prime>,
 {
     /// The generator.
-    pub const GENERATOR: Self = {
-        let [e, z, u, t] = generator_coordinates::<G>();
-        Self::new([e.to_array(), z.to_array(), u.to_array(), t.to_array()])
-    };
+    pub const GENERATOR: Self = Self::new(generator_coordinates::<G, N>());
 }
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
@@ -65,8 +56,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
 
     /// [`GENERATOR`](Self::GENERATOR), for code that is generic over the curve.
     pub fn generator() -> Self {
-        let coordinates = const { &generator_coordinates::<G>() };
-        Self::new(coordinates.each_ref().map(|constant| resize(constant.words())))
+        Self::new(generator::<G>())
     }
 
     /// A uniformly random element other than the neutral.
@@ -91,21 +81,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     /// The member of the element's pair that has odd order.
-    fn of_odd_order(&self) -> Stored<G> {
-        if E::KEEPS_ODD_ORDER { self.stored } else { ToOddOrder::<G>(&self.stored).on::<B>() }
-    }
-}
-
-struct ToOddOrder<'a, G: GroupParameters>(&'a Stored<G>);
-
-impl<G: GroupParameters> Operation<G> for ToOddOrder<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        // The points of odd order are infinity, and those whose x is a square other than 0.
-        let point = Plain::<G, X>::load(&[*self.0]);
-        let x = doubleodd_curve::Jacobian::from(point).x;
-        Plain::<G, X>::select(&point.add_n(), &point, x.is_square() & !x.is_zero()).first_lane()
+    pub(crate) fn of_odd_order(&self) -> Stored<G> {
+        if const { E::IS_XW } {
+            self.stored
+        } else {
+            (const { route::points::<G, B>().odd_member })(&self.stored)
+        }
     }
 }
 

@@ -1,95 +1,39 @@
 //! Multiplying one point.
 
-use core::marker::PhantomData;
-use core::slice::from_ref;
-
 use doubleodd_field::Backend;
 
 use super::Point;
-use crate::coordinates::System;
+use crate::coordinates::{self, System};
 use crate::encoding::Encoding;
-use crate::engine::{Engine, Form, Operation, Stored};
-use crate::mul::multiplier::Shape;
-use crate::mul::rows::Row;
-use crate::mul::{Terms, fixed_base, sliding, sum_lanes, windowed};
 use crate::operators::operator;
-use crate::{GroupParameters, Scalar};
-
-struct Multiplication<'a, G: GroupParameters>(&'a Stored<G>, &'a Scalar<G>);
-
-impl<G: GroupParameters> Operation<G> for Multiplication<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        windowed::multiply_one::<G, X>(self.0, self.1)
-    }
-}
-
-struct MultiplicationIn<'a, G: GroupParameters, S>(&'a Stored<G>, &'a Scalar<G>, PhantomData<S>);
-
-impl<G: GroupParameters, S: System> Operation<G> for MultiplicationIn<'_, G, S> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let point = S::Form::<G, X::Field>::load(from_ref(self.0));
-        windowed::multiply(&point, from_ref(self.1), Shape::full::<G>()).first_lane()
-    }
-}
-
-pub(crate) struct TableMultiplication<'a, G: GroupParameters>(pub &'a [Row<G>], pub &'a Scalar<G>);
-
-impl<G: GroupParameters> Operation<G> for TableMultiplication<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let shares = fixed_base::shares::<G, X::Lanes>(self.0, self.1);
-        sum_lanes::<G, _, X::Single>(&shares).first_lane()
-    }
-}
-
-/// A multiple of a point plus one of the generator, in variable time.
-struct SumWithBase<'a, G: GroupParameters>(&'a Stored<G>, [Scalar<G>; 2]);
-
-impl<G: GroupParameters> Operation<G> for SumWithBase<'_, G> {
-    type Output = Stored<G>;
-
-    fn run<X: Engine<G>>(self) -> Stored<G> {
-        let Self(point, scalars) = self;
-        if const { G::BASE_TABLE.is_empty() } {
-            let points = [point, &Point::<G>::generator().stored];
-            let terms = Terms { points: &|i| points[i], scalars: &scalars };
-            return sliding::sum_terms::<G, X::Single, 2>(terms, 0..2).first_lane();
-        }
-        let shares = fixed_base::shares_vartime::<G, X::Lanes>(G::BASE_TABLE, &scalars[1]);
-        let terms = Terms { points: &|_| point, scalars: &scalars };
-        let mut sum = sliding::sum_terms::<G, X::Single, 1>(terms, 0..1);
-        sum.add_assign(&sum_lanes::<G, _, X::Single>(&shares));
-        sum.first_lane()
-    }
-}
+use crate::{GroupParameters, Scalar, route};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// `scalar · GENERATOR`, from the curve's precomputed table if it has one.
+    #[doc(alias = "RISTRETTO_BASEPOINT_TABLE")]
     pub fn mul_base(scalar: &Scalar<G>) -> Self {
-        if const { G::BASE_TABLE.is_empty() } {
-            Self::generator() * scalar
+        if const { G::BASE_TABLE.is_some() }
+            && let Some(table) = G::BASE_TABLE
+        {
+            Self::new(const { route::points::<G, B>().mul_table }(table, &scalar.0))
         } else {
-            Self::new(TableMultiplication(G::BASE_TABLE, scalar).on::<B>())
+            Self::generator().times(scalar)
         }
     }
 
     /// `self * scalar` in the coordinate system `S`, to compare systems. It never uses SIMD.
     pub fn mul_with<S: System>(&self, scalar: &Scalar<G>) -> Self {
-        Self::new(MultiplicationIn::<G, S>(&self.of_odd_order(), scalar, PhantomData).on::<B>())
+        Self::new(coordinates::multiply::<G, B, S>(&self.of_odd_order(), &scalar.0))
     }
 
     /// `a · self + b · GENERATOR`, in variable time. It is faster the shorter a or −a is.
+    #[doc(alias = "vartime_double_scalar_mul_basepoint")]
     pub fn mul_add_base_vartime(&self, a: &Scalar<G>, b: &Scalar<G>) -> Self {
-        Self::new(SumWithBase(&self.stored, [*a, *b]).on::<B>())
+        Self::new(const { route::points::<G, B>().mul_add_base_vartime }(&self.stored, &a.0, &b.0))
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {
-        Self::new(Multiplication(&self.stored, scalar).on::<B>())
+        Self::new(const { route::points::<G, B>().mul }(&self.stored, &scalar.0))
     }
 }
 

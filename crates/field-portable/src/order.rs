@@ -1,0 +1,87 @@
+//! Arithmetic modulo `r = 2²⁵⁴ ± δ` with δ below 2¹²⁷, the orders of the built-in groups.
+//!
+//! Values are plain integers of `N` limbs, and δ has `H`, half as many. Since `2²⁵⁵ ≡ ∓2δ`, each
+//! fold takes 127 bits off a product, for a few multiplications.
+
+use doubleodd_field::{Prime, unrolled};
+
+use crate::integer::{accumulate, accumulate_if, constant, deduct, product, widen};
+use crate::limb::Limb;
+
+/// Whether r is above 2²⁵⁴, and δ. An order of another form does not compile.
+const fn offset<R: Prime>() -> (bool, u128) {
+    const {
+        let [low, high, third, top] = *R::MODULUS else { panic!("r must have four words") };
+        let (low_half, is_above) = ((high as u128) << 64 | low as u128, top == 1 << 62);
+        let delta = if is_above { low_half } else { low_half.wrapping_neg() };
+        let fits = if is_above { third == 0 } else { third == u64::MAX && top == u64::MAX >> 2 };
+        assert!(fits && delta < 7 << 124, "r must be within 7 · 2^124 of 2^254");
+        (is_above, delta)
+    }
+}
+
+#[inline(always)]
+fn half_length<L: Limb, const H: usize>(value: u128) -> [L; H] {
+    constant(&[value as u64, (value >> 64) as u64])
+}
+
+/// Splits an integer of `N + M` limbs at bit 255. What lies above must fit `M` limbs.
+#[inline(always)]
+fn split_at_255<L: Limb, const N: usize, const M: usize>(
+    [mut low, high]: [[L; N]; 2],
+) -> ([L; N], [L; M]) {
+    let (mut above, (rest, mut carry)) = ([L::zero(); M], low[N - 1].split_at(L::BITS - 1));
+    low[N - 1] = rest;
+    unrolled!(i in 0..M => (above[i], carry) = high[i].add_carry(high[i], carry));
+    (low, above)
+}
+
+/// `limbs + top · 2²⁵⁶` modulo r, for a `top` below 2¹⁶.
+#[inline(always)]
+pub fn reduce_short<R: Prime, L: Limb, const N: usize, const H: usize>(
+    mut limbs: [L; N],
+    top: L,
+) -> [L; N] {
+    let ((is_above, delta), modulus) = (offset::<R>(), constant(R::MODULUS));
+    let above;
+    (limbs[N - 1], above) = limbs[N - 1].split_at(L::BITS - 2);
+    let multiple = top.times(4).plus(above).opaque();
+    let [low, high] = product(&half_length::<L, H>(delta), &[multiple]);
+    let mut correction = [L::zero(); N];
+    unrolled!(i in 0..H => (correction[i], correction[H + i]) = (low[i], high[i]));
+    // Either way the result is between −r and r.
+    let is_negative = if is_above {
+        deduct(&mut limbs, &correction)
+    } else {
+        accumulate(&mut limbs, &correction);
+        deduct(&mut limbs, &modulus)
+    };
+    accumulate_if(&mut limbs, &modulus, is_negative);
+    limbs
+}
+
+/// `low + high · 2²⁵⁶` modulo r, for a `high` below r.
+#[inline(always)]
+pub fn reduce<R: Prime, L: Limb, const N: usize, const H: usize>(halves: [[L; N]; 2]) -> [L; N] {
+    let (is_above, delta) = offset::<R>();
+    let twice_delta = half_length::<L, H>(2 * delta);
+    let (mut sum, above) = split_at_255::<L, N, N>(halves);
+    let (mut once_folded, above) = split_at_255::<L, N, H>(product(&above, &twice_delta));
+    let [low, high] = product(&above, &twice_delta);
+    let mut twice_folded = widen(L::zero());
+    unrolled!(i in 0..H => (twice_folded[i], twice_folded[H + i]) = (low[i], high[i]));
+    if is_above {
+        // The first fold counts negatively. 2r is larger.
+        let mut opposite = constant(&[(2 * delta) as u64, (delta >> 63) as u64, 0, 1 << 63]);
+        deduct(&mut opposite, &once_folded);
+        once_folded = opposite;
+    }
+    let top = accumulate(&mut sum, &once_folded).plus(accumulate(&mut sum, &twice_folded));
+    reduce_short::<R, L, N, H>(sum, top)
+}
+
+/// `a · b` modulo r, for operands below r.
+#[inline(always)]
+pub fn mul<R: Prime, L: Limb, const N: usize, const H: usize>(a: [L; N], b: [L; N]) -> [L; N] {
+    reduce::<R, L, N, H>(product(&a, &b))
+}

@@ -1,0 +1,20 @@
+//! The tokens of `native`, on a target that can never have them.
+
+use doubleodd_field::Prime;
+use doubleodd_field::internal::Kernel;
+
+pub(crate) enum Absent {}
+
+pub(crate) use {Absent as HasAdx, Absent as HasAvx2, Absent as HasIfma};
+
+impl Absent {
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        None
+    }
+
+    #[inline(always)]
+    pub fn run<P: Prime, K: Kernel<P>>(self, _: K) -> K::Output {
+        match self {}
+    }
+}

@@ -1,0 +1,156 @@
+//! Encoding and decoding. `is_xw` chooses between [`Xw`](crate::encoding::Xw) and
+//! [`Eu`](crate::encoding::Eu).
+
+use doubleodd_curve::internal::Coordinates;
+use doubleodd_curve::{Affine, Curve, Extended, ExtendedAffine};
+use doubleodd_field::internal::{
+    Lanes, MAX_LANES, Slots, Words, equal_words, invert_all, product, read_canonical, select_words,
+    words_from_bytes,
+};
+use doubleodd_field::{Backend, Flag, Mask, Prime, PrimeField};
+
+use super::law::load;
+use crate::stored::{FieldBytes, FieldWords, Items, Output, Stored, groups, stored_neutral};
+use crate::switches::Switches;
+
+/// A point, and whether its encoding was valid. A refused one gives the neutral.
+type Decoded<G> = (Stored<G>, Flag);
+
+/// The Legendre symbol of one element, on some field.
+type IsSquare<G> = fn(&FieldWords<G>) -> Flag;
+
+fn is_square_on<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
+    F::from_words(words).is_square()
+}
+
+/// Division steps on each lane, unless there are enough lanes for a power to be faster.
+fn are_squares<G: Curve, L: Lanes<Prime = G::Prime>>(values: L, is_square: IsSquare<G>) -> L::Mask {
+    if const { L::WIDTH > 4 } {
+        return values.is_square();
+    }
+    let mut bits = 0;
+    values.store(|lane, words| bits |= (is_square(&words).word() as u32 & 1) << lane);
+    Mask::from_bits(bits)
+}
+
+/// Decodes at most one encoding in each lane.
+#[inline(never)]
+fn decode_lanes<G: Curve, L: Lanes<Prime = G::Prime>>(
+    is_square: IsSquare<G>,
+    is_xw: bool,
+    encodings: &[FieldBytes<G>],
+    decoded: &mut [Decoded<G>],
+) {
+    let mut values = [Words::ZERO; MAX_LANES];
+    for ((value, bytes), (_, is_canonical)) in values.iter_mut().zip(encodings).zip(&mut *decoded) {
+        (*value, *is_canonical) = read_canonical::<G::Prime>(bytes);
+    }
+    let value = L::load(|lane| &values[lane]);
+    let (points, exists) = if is_xw {
+        let (points, exists) =
+            Affine::<G, L>::from_w_with(value, |x| are_squares::<G, L>(x, is_square));
+        (Extended::from(points).add_n(), exists)
+    } else {
+        let (points, exists) = ExtendedAffine::from_u(value);
+        (points.into(), exists)
+    };
+    points.store(|lane, coordinate, words| {
+        if let Some((point, _)) = decoded.get_mut(lane) {
+            point[coordinate] = words;
+        }
+    });
+    for (lane, (point, is_valid)) in decoded.iter_mut().enumerate() {
+        let is_neutral = equal_words(&values[lane], &Words::ZERO);
+        *is_valid = *is_valid & (exists.lane(lane) | is_neutral);
+        for (words, neutral) in point.iter_mut().zip(&stored_neutral::<G>()) {
+            *words = select_words(words, neutral, is_neutral | !*is_valid);
+        }
+    }
+}
+
+on_backend! {
+    /// On one lane.
+    fn decode_alone<G: Curve>(is_xw: bool, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]) -> ()
+        = |is_xw, bytes, points| decode_lanes::<G, F>(is_square_on::<F>, is_xw, bytes, points)
+}
+
+on_backend! {
+    /// On all the lanes.
+    fn decode_group<G: Curve>(is_xw: bool, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]) -> ()
+        = |is_xw, bytes, points| decode_lanes::<G, L>(is_square_on::<F>, is_xw, bytes, points)
+}
+
+/// Decodes one point.
+pub fn decode<G: Curve, B: Backend<G::Prime>>(is_xw: bool, bytes: &FieldBytes<G>) -> Decoded<G> {
+    let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0))];
+    decode_alone::<G, B>(is_xw, core::slice::from_ref(bytes), &mut decoded);
+    decoded[0]
+}
+
+/// Decodes many, on the lanes.
+pub fn decode_batch<G: Curve, B: Backend<G::Prime>>(
+    is_xw: bool,
+    encodings: &[FieldBytes<G>],
+    output: Output<Decoded<G>>,
+) {
+    let width = super::lanes::<G, B>();
+    let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0)); MAX_LANES];
+    for group in groups(0..encodings.len(), width) {
+        if group.len() < Switches::for_lanes(width).decodings {
+            group.for_each(|i| output(i, &decode::<G, B>(is_xw, &encodings[i])));
+        } else {
+            decode_group::<G, B>(is_xw, &encodings[group.clone()], &mut decoded[..group.len()]);
+            group.zip(&decoded).for_each(|(i, point)| output(i, point));
+        }
+    }
+}
+
+/// The outputs hold the partial products until they are filled.
+struct Encodings<'a, 'b, G: Curve> {
+    is_xw: bool,
+    points: Items<'a, Stored<G>>,
+    outputs: &'b mut [FieldBytes<G>],
+}
+
+impl<G: Curve, F: PrimeField<Prime = G::Prime>> Slots<F> for Encodings<'_, '_, G> {
+    fn count(&self) -> usize {
+        self.outputs.len()
+    }
+
+    fn value(&self, index: usize) -> F {
+        let Extended { z, u, .. } = load::<G, F>((self.points)(index));
+        if self.is_xw { u } else { z }
+    }
+
+    fn park(&mut self, index: usize, product: F) {
+        self.outputs[index] = product.to_bytes();
+    }
+
+    fn parked(&self, index: usize) -> F {
+        F::from_words(&words_from_bytes(self.outputs[index].as_ref()))
+    }
+
+    /// An `Xw` point is held as its member of odd order, whose w is the opposite of the element's.
+    fn finish(&mut self, index: usize, inverse: F) {
+        let Extended { e, z, u, .. } = load::<G, F>((self.points)(index));
+        self.outputs[index] = match self.is_xw {
+            true => -product(&z, &inverse),
+            false => product(&u, &inverse).negate_if(product(&e, &inverse).is_odd()),
+        }
+        .to_bytes();
+    }
+}
+
+on_backend! {
+    /// Encodes as many points as there are outputs, with one shared inversion.
+    fn encode<G: Curve>(is_xw: bool, points: Items<Stored<G>>, outputs: &mut [FieldBytes<G>]) -> ()
+        = encode_on::<G, F>
+}
+
+fn encode_on<G: Curve, F: PrimeField<Prime = G::Prime>>(
+    is_xw: bool,
+    points: Items<Stored<G>>,
+    outputs: &mut [FieldBytes<G>],
+) {
+    invert_all::<F>(&mut Encodings::<G> { is_xw, points, outputs });
+}

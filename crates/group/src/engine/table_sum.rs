@@ -1,0 +1,63 @@
+//! Adding up rows of a [`Table`](crate::stored::Table), in fractional coordinates.
+
+use doubleodd_curve::internal::Coordinates;
+use doubleodd_curve::{Curve, Extended, Fractional};
+use doubleodd_field::internal::{Lanes, MAX_LANES, Words};
+use doubleodd_field::{Mask, Prime, routine};
+
+use crate::digit::Digit;
+use crate::stored::{Row, Stored};
+
+/// What each lane adds up.
+pub struct Picks<'a, G: Curve> {
+    pub steps: usize,
+    /// For a step and a lane: a block of rows, and which multiple to take from it.
+    pub pick: &'a dyn Fn(usize, usize) -> (&'a [Row<G>], Digit),
+    /// Whether the digits are public, so that only the rows that are added need be read.
+    pub is_public: bool,
+}
+
+on_backend! {
+    /// Gives the sum of each lane that has an output, as its member of odd order.
+    fn sum_rows<G: Curve>(picks: &Picks<G>, sums: &mut [Stored<G>]) -> () = sum_rows_on::<G, L>
+}
+
+#[inline(always)]
+fn load<L: Lanes>(rows: &[[<L::Prime as Prime>::Words; 2]; MAX_LANES], signs: u32) -> [L; 2] {
+    let u = L::load(|lane| &rows[lane][1]).negate_if(Mask::from_bits(signs));
+    [L::load(|lane| &rows[lane][0]), u]
+}
+
+fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mut [Stored<G>]) {
+    let mut sum = Fractional::<G, L>::neutral();
+    let mut found = [([[Words::ZERO; 2]; MAX_LANES], 0); 2];
+    // Each step finds its rows and adds those of the step before, so that neither waits.
+    for step in 0..=picks.steps {
+        let (rows, signs) = &mut found[step % 2];
+        *signs = 0;
+        for lane in 0..if step < picks.steps { L::WIDTH } else { 0 } {
+            let (block, Digit { magnitude, sign }) = (picks.pick)(step, lane);
+            *signs |= sign << lane;
+            if picks.is_public {
+                let index = (magnitude as usize).wrapping_sub(1);
+                rows[lane] = *block.get(index).unwrap_or(&[Words::ZERO; 2]);
+            } else {
+                L::scan(&mut rows[lane], block, magnitude);
+            }
+        }
+        let (rows, signs) = &found[(step + 1) % 2];
+        if step == 1 {
+            [sum.x, sum.u] = load(rows, *signs);
+        } else if step > 1 {
+            routine!(L, {
+                let [x, u] = load(rows, *signs);
+                sum = sum.add_affine(x, u);
+            });
+        }
+    }
+    Extended::from(sum).add_n().store(|lane, coordinate, words| {
+        if let Some(sum) = sums.get_mut(lane) {
+            sum[coordinate] = words;
+        }
+    });
+}

@@ -1,0 +1,90 @@
+//! The operations on one point.
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{MAX_LANES, Words};
+
+use super::multiplier::Shape;
+use super::windowed::{self, Products};
+use super::{fixed_base, sliding};
+use crate::engine::accumulator::{Accumulator, Addends, PAIR, SINGLE, accumulate};
+use crate::engine::law;
+use crate::parameters::{GroupParameters, ScalarWords, generator};
+use crate::stored::{Aligned, Stored, Table, Terms};
+
+/// `2ⁿ · point`.
+pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u32) -> Stored<G> {
+    let mut doubled = [*point];
+    accumulate::<G, B, SINGLE>(&mut |sum| {
+        sum.set(&Addends::one(point));
+        sum.double(n);
+        sum.get(&mut doubled, 1);
+    });
+    doubled[0]
+}
+
+/// `scalar · point`.
+pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
+    point: &Stored<G>,
+    scalar: &ScalarWords<G>,
+) -> Stored<G> {
+    let mut product = [*point];
+    accumulate::<G, B, PAIR>(&mut |sum| {
+        if const { MAX_LANES == 8 } && sum.width() == 2 {
+            product[0] = mul_as_pair::<G, B>(sum, point, scalar);
+        } else {
+            windowed::multiply(sum, point, scalar);
+            sum.get(&mut product, 1);
+        }
+    });
+    product[0]
+}
+
+/// Takes half of the scalar in each of two lanes, which halves the additions. The second starts from
+/// the image under the endomorphism, or else from a multiple by a power of two.
+#[inline(never)]
+fn mul_as_pair<G: GroupParameters, B: Backend<G::Prime>>(
+    sum: &mut dyn Accumulator<G>,
+    point: &Stored<G>,
+    scalar: &ScalarWords<G>,
+) -> Stored<G> {
+    let whole = Shape::full::<G>();
+    let shape = Shape { parts: 1, bits: (whole.parts * whole.bits).div_ceil(2) };
+    let shift = if whole.parts == 2 { 0 } else { shape.bits };
+    sum.set(&Addends { is_rotated: true, ..Addends::one(point) });
+    sum.double(shift as u32);
+
+    let (mut halves, parts) = ([*point, sum.first_lane()], whole.cut::<G>(scalar));
+    let digit = |lane: usize, _, position: usize, width| {
+        parts[lane % whole.parts].digit(lane * shift + position, width)
+    };
+    let products =
+        Products { count: 2, point: &|i| &halves[i], shape, digit: &digit, is_public: false };
+    windowed::sum_products(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
+    sum.get(&mut halves, 1);
+    law::total::<G, B>(&halves)
+}
+
+/// `scalar` times the point of a table.
+pub fn mul_table<G: GroupParameters, B: Backend<G::Prime>>(
+    table: Table<G>,
+    scalar: &ScalarWords<G>,
+) -> Stored<G> {
+    fixed_base::multiple::<G, B>(table, scalar, false)
+}
+
+/// `a · point + b · generator`.
+pub fn mul_add_base_vartime<G: GroupParameters, B: Backend<G::Prime>>(
+    point: &Stored<G>,
+    a: &ScalarWords<G>,
+    b: &ScalarWords<G>,
+) -> Stored<G> {
+    let (points, scalars) = ([point, &generator::<G>()], [a, b]);
+    let terms = Terms { points: &|i| points[i], scalars: &|i| scalars[i], range: 0..2 };
+    match G::BASE_TABLE {
+        Some(table) => law::add::<G, B>(
+            &sliding::sum::<G, B, 2>(&terms.over(0..1)),
+            &fixed_base::multiple::<G, B>(table, b, true),
+        ),
+        None => sliding::sum::<G, B, 2>(&terms),
+    }
+}

@@ -1,0 +1,254 @@
+//! Integers modulo the order of the group.
+
+pub mod words;
+
+use core::borrow::Borrow;
+use core::fmt;
+use core::iter::{Product, Sum};
+use core::ops::Neg;
+use core::str::FromStr;
+
+use doubleodd_field::Prime;
+use doubleodd_field::internal::{
+    Words, bytes_from_words, equal_words, read_canonical, select_words,
+};
+use rand_core::{CryptoRng, TryRng};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+use zeroize::{Zeroize, Zeroizing};
+
+use crate::error::exact_length;
+use crate::operators::operator;
+use crate::parameters::{ScalarBytes, ScalarWords};
+use crate::text::{parse_hex, write_hex};
+use crate::{DecodeError, GroupParameters, LengthMismatch, route};
+
+/// The scalars that share an inversion. Their partial products are on the stack.
+const INVERTED_AT_ONCE: usize = 64;
+
+/// An integer modulo r, the order of the group.
+///
+/// `Debug` never shows the value. A scalar is `Copy`, so it cannot wipe itself: keep a secret one in
+/// [`Zeroizing`].
+#[derive(Clone, Copy)]
+pub struct Scalar<G: GroupParameters>(pub(crate) ScalarWords<G>);
+
+impl<G: GroupParameters> Scalar<G> {
+    /// 0.
+    pub const ZERO: Self = Self(Words::ZERO);
+    /// 1.
+    pub const ONE: Self = Self(Words::ONE);
+
+    /// Reads a little-endian integer, and refuses it unless it is below r.
+    pub fn from_bytes(bytes: &ScalarBytes<G>) -> CtOption<Self> {
+        let (words, is_canonical) = read_canonical::<G::Order>(bytes);
+        CtOption::new(Self(select_words(&Words::ZERO, &words, is_canonical)), is_canonical.into())
+    }
+
+    /// Reads a little-endian integer of any length, modulo r.
+    pub fn from_bytes_reduced(bytes: &[u8]) -> Self {
+        Self(const { route::scalars::<G>().reduce }(bytes))
+    }
+
+    /// The integer below r, little-endian.
+    pub fn to_bytes(&self) -> ScalarBytes<G> {
+        bytes_from_words(self.0.as_ref())
+    }
+
+    /// A uniformly random scalar.
+    pub fn random<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
+        let Ok(scalar) = Self::sample(rng);
+        scalar
+    }
+
+    /// Reduces at least 128 bits more than r has, so that the bias is negligible.
+    pub(crate) fn sample<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        let mut blocks = Zeroizing::new([ScalarWords::<G>::ZERO; 3]);
+        let blocks = &mut blocks[..=16usize.div_ceil(size_of::<ScalarWords<G>>())];
+        for word in blocks.iter_mut().rev().flat_map(AsMut::as_mut) {
+            *word = rng.try_next_u64()?;
+        }
+        let reduce = const { route::scalars::<G>().reduce_words };
+        Ok(Self(blocks.iter().rfold(Words::ZERO, |high, low| reduce(low, &high))))
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> Choice {
+        self.ct_eq(&Self::ZERO)
+    }
+
+    /// `2 · self`.
+    pub fn double(&self) -> Self {
+        self + self
+    }
+
+    /// `self · self`.
+    pub fn square(&self) -> Self {
+        self * self
+    }
+
+    /// `1 / self`, or none for 0.
+    pub fn invert(&self) -> CtOption<Self> {
+        CtOption::new(Self(const { route::scalars::<G>().invert }(&self.0)), !self.is_zero())
+    }
+
+    /// Inverts every scalar, with shared inversions. A zero gives none, and does not affect the others.
+    pub fn invert_batch(
+        scalars: &[Self],
+        inverses: &mut [CtOption<Self>],
+    ) -> Result<(), LengthMismatch> {
+        LengthMismatch::check([scalars.len(), inverses.len()])?;
+        let chunks = scalars.chunks(INVERTED_AT_ONCE).zip(inverses.chunks_mut(INVERTED_AT_ONCE));
+        for (scalars, inverses) in chunks {
+            Self::invert_chunk(scalars, |i, inverse| {
+                inverses[i] = CtOption::new(inverse, !scalars[i].is_zero());
+            });
+        }
+        Ok(())
+    }
+
+    /// Replaces every scalar with its inverse, with shared inversions. A zero stays zero.
+    #[doc(alias = "batch_invert")]
+    pub fn invert_batch_in_place(scalars: &mut [Self]) {
+        let mut copy = Zeroizing::new([Self::ZERO; INVERTED_AT_ONCE]);
+        for scalars in scalars.chunks_mut(INVERTED_AT_ONCE) {
+            copy[..scalars.len()].copy_from_slice(scalars);
+            Self::invert_chunk(&copy[..scalars.len()], |i, inverse| scalars[i] = inverse);
+        }
+    }
+
+    /// Montgomery's trick, with 1 in the place of each zero.
+    fn invert_chunk(scalars: &[Self], mut output: impl FnMut(usize, Self)) {
+        let factor = |k: &Self| Self::conditional_select(k, &Self::ONE, k.is_zero());
+        let (mut before, mut total) = (Zeroizing::new([Self::ZERO; INVERTED_AT_ONCE]), Self::ONE);
+        for (before, scalar) in before.iter_mut().zip(scalars) {
+            *before = Self::conditional_select(&total, &Self::ZERO, scalar.is_zero());
+            total *= factor(scalar);
+        }
+        let mut inverse = Self(const { route::scalars::<G>().invert }(&total.0));
+        for (i, scalar) in scalars.iter().enumerate().rev() {
+            output(i, inverse * before[i]);
+            inverse *= factor(scalar);
+        }
+    }
+
+    fn plus(a: &Self, b: &Self) -> Self {
+        Self(const { route::scalars::<G>().add }(&a.0, &b.0))
+    }
+
+    fn minus(a: &Self, b: &Self) -> Self {
+        Self(const { route::scalars::<G>().sub }(&a.0, &b.0))
+    }
+
+    fn times(a: &Self, b: &Self) -> Self {
+        Self(const { route::scalars::<G>().mul }(&a.0, &b.0))
+    }
+}
+
+operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Add::add, AddAssign::add_assign, Scalar::plus);
+operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Sub::sub, SubAssign::sub_assign, Scalar::minus);
+operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Mul::mul, MulAssign::mul_assign, Scalar::times);
+
+impl<G: GroupParameters> Neg for Scalar<G> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
+impl<G: GroupParameters> Neg for &Scalar<G> {
+    type Output = Scalar<G>;
+    fn neg(self) -> Scalar<G> {
+        -*self
+    }
+}
+
+impl<G: GroupParameters, T: Borrow<Self>> Sum<T> for Scalar<G> {
+    fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + term.borrow())
+    }
+}
+
+impl<G: GroupParameters, T: Borrow<Self>> Product<T> for Scalar<G> {
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * factor.borrow())
+    }
+}
+
+impl<G: GroupParameters> From<u64> for Scalar<G> {
+    fn from(value: u64) -> Self {
+        if const { G::Order::BITS > 64 } {
+            Self(doubleodd_field::internal::resize(&[value]))
+        } else {
+            Self::from_bytes_reduced(&value.to_le_bytes())
+        }
+    }
+}
+
+impl<G: GroupParameters> Default for Scalar<G> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl<G: GroupParameters> ConstantTimeEq for Scalar<G> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        equal_words(&self.0, &other.0).into()
+    }
+}
+
+impl<G: GroupParameters> PartialEq for Scalar<G> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ct_eq(other).into()
+    }
+}
+
+impl<G: GroupParameters> Eq for Scalar<G> {}
+
+impl<G: GroupParameters> ConditionallySelectable for Scalar<G> {
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        Self(select_words(&a.0, &b.0, choice.into()))
+    }
+}
+
+impl<G: GroupParameters> Zeroize for Scalar<G> {
+    fn zeroize(&mut self) {
+        self.0.zeroize();
+    }
+}
+
+/// Reveals whether the bytes were accepted, and nothing more of them.
+impl<G: GroupParameters> TryFrom<&[u8]> for Scalar<G> {
+    type Error = DecodeError;
+    fn try_from(bytes: &[u8]) -> Result<Self, DecodeError> {
+        let bytes = Zeroizing::new(exact_length(bytes)?);
+        Self::from_bytes(&bytes).into_option().ok_or(DecodeError::NonCanonical)
+    }
+}
+
+/// Reads the little-endian bytes in hexadecimal. For public scalars: text is not constant-time.
+impl<G: GroupParameters> FromStr for Scalar<G> {
+    type Err = DecodeError;
+    fn from_str(text: &str) -> Result<Self, DecodeError> {
+        Self::try_from(parse_hex::<ScalarBytes<G>>(text)?.as_ref())
+    }
+}
+
+/// Writes the little-endian bytes in hexadecimal.
+impl<G: GroupParameters> fmt::LowerHex for Scalar<G> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_hex(self.to_bytes().as_ref(), formatter)
+    }
+}
+
+/// Writes the little-endian bytes in hexadecimal.
+impl<G: GroupParameters> fmt::Display for Scalar<G> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(self, formatter)
+    }
+}
+
+impl<G: GroupParameters> fmt::Debug for Scalar<G> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Scalar(..)")
+    }
+}

@@ -1,0 +1,30 @@
+//! The sizes from which a method for many items overtakes the one for few.
+//!
+//! They are where the times cross in `benches/ratios --times`.
+
+const NEVER: usize = usize::MAX;
+
+pub(crate) struct Switches {
+    /// Partly filled lanes, against multiplying one by one.
+    pub products: usize,
+    /// The same from a table, where a single product already keeps every lane busy.
+    pub table_products: usize,
+    /// Partly filled lanes, against decoding one by one.
+    pub decodings: usize,
+    /// A constant-time sum on the lanes, each of which has to do all the doublings.
+    pub secret_terms: usize,
+    /// Chords, against sliding windows.
+    pub public_terms: usize,
+}
+
+impl Switches {
+    pub const fn for_lanes(width: usize) -> Self {
+        let [products, table_products, decodings, secret_terms, public_terms] = match width {
+            1 => [NEVER, NEVER, NEVER, NEVER, 24],
+            2 => [2, NEVER, 2, 16, 16],
+            4 => [4, 4, 3, 8, 8],
+            _ => [5, 6, 3, 8, 10],
+        };
+        Self { products, table_products, decodings, secret_terms, public_terms }
+    }
+}
