@@ -1,8 +1,7 @@
 //! This library, on each backend.
 
 use doubleodd_field::{Backend, Prime};
-use doubleodd_group::backend::{Adx, Auto, Avx2, Bigint, Ifma, Portable32, Portable64};
-use doubleodd_group::coordinates::{Chudnovsky, Extended, Jacobian};
+use doubleodd_group::backend::Auto;
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
 use doubleodd_group::{GroupParameters, Point, PointTable, Scalar};
 use doubleodd_schemes::generic::{Exchange, PublicKey, SecretKey, Signing, Suite, hash_to_group};
@@ -27,6 +26,27 @@ fn curve<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
 ) {
     group::<G, Xw, Auto>(all, format!("do255{letter}"));
     group::<G, Eu, Auto>(all, format!("jq255{letter}"));
+    scalars::<G>(&mut Registry { all, implementation: format!("do255{letter}") });
+    #[cfg(feature = "pinned")]
+    pinned::<G>(all, letter);
+}
+
+fn scalars<G: GroupParameters>(on: &mut Registry) {
+    let pair = |rng: &mut ChaCha8Rng| (Scalar::<G>::random(rng), Scalar::<G>::random(rng));
+    on.single("scalar_add", pair, |(a, b)| a + b);
+    on.single("scalar_mul", pair, |(a, b)| a * b);
+    on.single("scalar_invert", pair, |(a, _)| a.invert());
+    on.single("scalar_reduce", crate::bytes::<64>, |bytes| Scalar::<G>::from_bytes_reduced(bytes));
+}
+
+#[cfg(feature = "pinned")]
+fn pinned<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
+    all: &mut Vec<Workload>,
+    letter: char,
+) {
+    use doubleodd_group::backend::{Adx, Avx2, Bigint, Ifma, Portable32, Portable64};
+    use doubleodd_group::coordinates::{Chudnovsky, Extended, Fractional, Jacobian};
+
     group::<G, Xw, Ifma>(all, format!("do255{letter} ifma"));
     group::<G, Xw, Avx2>(all, format!("do255{letter} avx2"));
     group::<G, Xw, Adx>(all, format!("do255{letter} adx"));
@@ -39,6 +59,7 @@ fn curve<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
     let term = term::<G, Xw, Adx>;
     on.single("coordinates/jacobian", term, |(p, k)| p.mul_with::<Jacobian>(k));
     on.single("coordinates/chudnovsky", term, |(p, k)| p.mul_with::<Chudnovsky>(k));
+    on.single("coordinates/fractional", term, |(p, k)| p.mul_with::<Fractional>(k));
     on.single("coordinates/extended", term, |(p, k)| p.mul_with::<Extended>(k));
 }
 
@@ -111,18 +132,24 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
             });
         }
     }
-    // Every term goes to the same buckets, and every other one equals what they hold.
-    on.bulk("multiscalar_vartime/1024 degenerate", 1024, move |rng| {
-        let (p, k) = term(rng);
-        let (mut points, scalars) = ([-p, p].repeat(512), vec![k; 1024]);
-        points[0] = p;
-        move || Point::multiscalar_mul_vartime(&points, &scalars)
-    });
-    on.bulk("multiscalar_vartime/1024 neutral", 1024, move |rng| {
-        let points = vec![Point::<G, E, B>::IDENTITY; 1024];
-        let scalars = several(1024, rng, Scalar::random);
-        move || Point::multiscalar_mul_vartime(&points, &scalars)
-    });
+    for count in [16, 64, 1024] {
+        // Every sum that the terms meet in is a doubling.
+        on.bulk(&format!("multiscalar_vartime/{count} equal"), count, move |rng| {
+            let (p, k) = term(rng);
+            let (points, scalars) = (vec![p; count], vec![k; count]);
+            move || Point::multiscalar_mul_vartime(&points, &scalars)
+        });
+        on.bulk(&format!("multiscalar_vartime/{count} opposite"), count, move |rng| {
+            let (p, k) = term(rng);
+            let (points, scalars) = ([-p, p].repeat(count / 2), vec![k; count]);
+            move || Point::multiscalar_mul_vartime(&points, &scalars)
+        });
+        on.bulk(&format!("multiscalar_vartime/{count} neutral"), count, move |rng| {
+            let points = vec![Point::<G, E, B>::IDENTITY; count];
+            let scalars = several(count, rng, Scalar::random);
+            move || Point::multiscalar_mul_vartime(&points, &scalars)
+        });
+    }
 
     #[cfg(feature = "rayon")]
     {
@@ -165,5 +192,12 @@ fn suite<S: Suite>(all: &mut Vec<Workload>) {
         let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
         let messages = [Message::raw(MESSAGE); BATCH];
         move || PublicKey::verify_batch(&keys, &messages, &signatures, &mut [false; BATCH]).unwrap()
+    });
+    on.bulk("verify_batch/64 forged", BATCH, move |rng| {
+        let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
+        let messages = [Message::raw(&MESSAGE[1..]); BATCH];
+        move || {
+            PublicKey::verify_batch(&keys, &messages, &signatures, &mut [false; BATCH]).unwrap_err()
+        }
     });
 }

@@ -1,4 +1,4 @@
-//! crrl, curve25519-dalek and ed25519-dalek.
+//! crrl, curve25519-dalek, ed25519-dalek and AWS-LC.
 
 use curve25519_dalek::traits::{MultiscalarMul, VartimeMultiscalarMul};
 use curve25519_dalek::{RistrettoPoint, Scalar};
@@ -43,12 +43,36 @@ pub fn register(all: &mut Vec<Workload>) {
     let mut on = Registry { all, implementation: "dalek".into() };
     ristretto(&mut on);
     ed25519(&mut on);
+    #[cfg(feature = "aws-lc")]
+    aws_lc(&mut Registry { all, implementation: "aws-lc".into() });
+}
+
+#[cfg(feature = "aws-lc")]
+fn aws_lc(on: &mut Registry) {
+    use aws_lc_rs::agreement::{PrivateKey, UnparsedPublicKey, X25519, agree};
+    use aws_lc_rs::signature::Ed25519KeyPair;
+
+    let signer =
+        |rng: &mut ChaCha8Rng| Ed25519KeyPair::from_seed_unchecked(&bytes::<32>(rng)).unwrap();
+    on.single("sign", signer, |key| key.sign(MESSAGE));
+    let key =
+        |rng: &mut ChaCha8Rng| PrivateKey::from_private_key(&X25519, &bytes::<32>(rng)).unwrap();
+    let pair = move |rng: &mut ChaCha8Rng| (key(rng), key(rng).compute_public_key().unwrap());
+    on.single("key_exchange", pair, |(key, peer)| {
+        agree(key, UnparsedPublicKey::new(&X25519, peer), (), |secret| Ok(secret[0])).unwrap()
+    });
 }
 
 fn ristretto(on: &mut Registry) {
     let scalar = |rng: &mut ChaCha8Rng| Scalar::from_bytes_mod_order_wide(&bytes(rng));
     let point = |rng: &mut ChaCha8Rng| RistrettoPoint::from_uniform_bytes(&bytes(rng));
     let term = move |rng: &mut ChaCha8Rng| (point(rng), scalar(rng));
+    let pair = move |rng: &mut ChaCha8Rng| (scalar(rng), scalar(rng));
+    on.single("scalar_add", pair, |(a, b)| a + b);
+    on.single("scalar_mul", pair, |(a, b)| a * b);
+    on.single("scalar_invert", pair, |(a, _)| a.invert());
+    on.single("scalar_reduce", bytes::<64>, Scalar::from_bytes_mod_order_wide);
+    on.single("hash_to_group", bytes::<64>, RistrettoPoint::from_uniform_bytes);
     on.single("add", point, |p| p + p);
     on.single("mul", term, |(p, k)| p * k);
     on.single("mul_base", scalar, RistrettoPoint::mul_base);

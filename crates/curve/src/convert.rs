@@ -1,6 +1,5 @@
 //! Conversions among the coordinate systems. Each keeps the point of the curve as it is.
 
-use doubleodd_field::internal::product;
 use doubleodd_field::{Field, PrimeField};
 use subtle::CtOption;
 
@@ -71,10 +70,10 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Fractional<C, F>> for Extended<C
     #[inline(always)]
     fn from(Fractional { x, z, u, t, .. }: Fractional<C, F>) -> Self {
         let Coefficients { a, b, .. } = Coefficients::of::<C>();
-        let xz = product(&x, &z);
-        let (sum, difference) = product(&x, &x).plus_and_minus(b, product(&z, &z));
+        let xz = x * z;
+        let (sum, difference) = x.square().plus_and_minus(b, z.square());
         let d = sum.plus(a, xz);
-        Self::new(product(&difference, &t), product(&d, &t), product(&d, &u), product(&xz, &t))
+        Self::new(difference * t, d * t, d * u, xz * t)
     }
 }
 
@@ -93,17 +92,17 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn from_weierstrass(Weierstrass { x, y, .. }: Weierstrass<C, F>) -> Self {
-        let xx = product(&x, &x);
-        let e = product(&xx.plus(-Coefficients::of::<C>().b, F::one()), &x);
-        Self::new(e, product(&y, &y), product(&x, &y), xx)
+        let xx = x.square();
+        let e = xx.plus(-Coefficients::of::<C>().b, F::one()) * x;
+        Self::new(e, y.square(), x * y, xx)
     }
 
     /// `(x, y)`, given `1/T`. Where that is taken as 0, both are 0.
     #[doc(hidden)]
     #[inline(always)]
     pub fn to_weierstrass(&self, inverse: &F) -> Weierstrass<C, F> {
-        let x = product(&self.twice_xt().half(), inverse);
-        Weierstrass::new(x, product(&x, &product(&self.u, inverse)))
+        let x = self.twice_xt().half() * *inverse;
+        Weierstrass::new(x, x * (self.u * *inverse))
     }
 
     /// `2x·T`, since `2x = (e + 1)/u² − a`.

@@ -33,13 +33,13 @@ pub trait Arithmetic: DivisionSteps + Copy {
     /// `a / 2`.
     #[inline(always)]
     fn half<P: Prime>(a: &Words) -> Words {
-        schoolbook::half::<P, u64, 4>(*a)
+        Schoolbook::<u64, 4>::half::<P>(a)
     }
 
     /// The representative below q.
-    #[inline]
+    #[inline(always)]
     fn canonical<P: Prime>(a: &Words) -> Words {
-        schoolbook::canonical::<P, u64, 4>(*a)
+        Schoolbook::<u64, 4>::canonical::<P>(a)
     }
 
     /// See `Field::scan`.
@@ -56,73 +56,101 @@ pub trait Arithmetic: DivisionSteps + Copy {
 }
 
 /// [`schoolbook`] on `N` limbs of type `L`.
+///
+/// With `INLINES`, each formula has its own copies of the products. That pays only on 64-bit
+/// registers, and takes long to compile.
 #[derive(Clone, Copy)]
-pub struct Schoolbook<L, const N: usize>(PhantomData<L>);
+pub struct Schoolbook<L, const N: usize, const INLINES: bool = false>(PhantomData<L>);
 
-impl<L: Machine<N>, const N: usize> Schoolbook<L, N> {
-    /// On fewer registers, inlining gains little and makes for large code and stack frames.
-    const INLINES: bool = N == 4 && usize::BITS == 64;
+/// The limbs of an expression as words, from a function that is optimized once. On 32-bit limbs it
+/// stays a call, since inlining gains little there and makes for large code and stack frames.
+#[inline(always)]
+fn compute<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
+    #[inline]
+    fn inlinable<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
+        L::join(limbs())
+    }
+    if const { N == 4 } { inlinable(limbs) } else { called(limbs) }
 }
 
-/// The limbs of an expression as words, computed in place or by a function of its own.
-macro_rules! compute {
-    ($limbs:expr, $barrier:expr) => {
-        if const { Self::INLINES } {
-            $barrier(L::join($limbs))
-        } else {
-            Self::routine(
-                #[inline(always)]
-                || L::join($limbs),
-            )
-        }
-    };
-    ($limbs:expr) => {
-        compute!($limbs, core::convert::identity)
-    };
+#[inline(never)]
+fn called<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
+    L::join(limbs())
 }
 
-impl<L: Machine<N>, const N: usize> DivisionSteps for Schoolbook<L, N> {
+impl<L: Machine<N>, const N: usize, const INLINES: bool> DivisionSteps
+    for Schoolbook<L, N, INLINES>
+{
     type Word = L::Signed;
 }
 
-impl<L: Machine<N>, const N: usize> Arithmetic for Schoolbook<L, N> {
+impl<L: Machine<N>, const N: usize, const INLINES: bool> Arithmetic for Schoolbook<L, N, INLINES> {
     #[inline(always)]
     fn add<P: Prime>(a: &Words, b: &Words) -> Words {
-        compute!(schoolbook::add::<P, L, N>(L::split(a), L::split(b)))
+        compute(
+            #[inline(always)]
+            || schoolbook::add::<P, L, N>(L::split(a), L::split(b)),
+        )
     }
 
     #[inline(always)]
     fn sub<P: Prime>(a: &Words, b: &Words) -> Words {
-        compute!(schoolbook::sub::<P, L, N>(L::split(a), L::split(b)))
+        compute(
+            #[inline(always)]
+            || schoolbook::sub::<P, L, N>(L::split(a), L::split(b)),
+        )
     }
 
     #[inline(always)]
     fn mul_small<P: Prime>(a: &Words, factor: u8) -> Words {
-        compute!(schoolbook::mul_small::<P, L, N>(L::split(a), factor))
+        compute(
+            #[inline(always)]
+            || schoolbook::mul_small::<P, L, N>(L::split(a), factor),
+        )
     }
 
-    /// The barrier keeps the compiler from mingling this product with the next, which spills.
     #[inline(always)]
     fn mul<P: Prime>(a: &Words, b: &Words) -> Words {
-        compute!(schoolbook::mul::<P, L, N>(L::split(a), L::split(b)), black_box)
+        if const { INLINES } {
+            // The barrier keeps the compiler from mingling this product with the next, which spills.
+            black_box(L::join(schoolbook::mul::<P, L, N>(L::split(a), L::split(b))))
+        } else {
+            called(
+                #[inline(always)]
+                || schoolbook::mul::<P, L, N>(L::split(a), L::split(b)),
+            )
+        }
     }
 
     #[inline(always)]
     fn square<P: Prime, const ALONE: bool>(a: &Words) -> Words {
-        if const { ALONE && !Self::INLINES } {
-            return Self::square::<P, false>(a);
+        if const { ALONE && N == 4 && usize::BITS == 64 } {
+            L::join(schoolbook::square::<P, L, N>(L::split(a)))
+        } else if const { INLINES } {
+            black_box(Self::square::<P, true>(a))
+        } else if const { ALONE } {
+            Self::square::<P, false>(a)
+        } else {
+            called(
+                #[inline(always)]
+                || schoolbook::square::<P, L, N>(L::split(a)),
+            )
         }
-        let barrier = |words| if ALONE { words } else { black_box(words) };
-        compute!(schoolbook::square::<P, L, N>(L::split(a)), barrier)
     }
 
     #[inline(always)]
     fn half<P: Prime>(a: &Words) -> Words {
-        compute!(schoolbook::half::<P, L, N>(L::split(a)))
+        compute(
+            #[inline(always)]
+            || schoolbook::half::<P, L, N>(L::split(a)),
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     fn canonical<P: Prime>(a: &Words) -> Words {
-        compute!(schoolbook::canonical::<P, L, N>(L::split(a)))
+        compute(
+            #[inline(always)]
+            || schoolbook::canonical::<P, L, N>(L::split(a)),
+        )
     }
 }

@@ -24,7 +24,7 @@ use limb::{Compiled, Narrow};
 pub use prime::Prime255;
 
 /// An element of the field modulo `P`, computed on 64-bit limbs.
-pub type Fp64<P> = Element<P, Schoolbook<u64, 4>>;
+pub type Fp64<P> = Element<P, Schoolbook<u64, 4, { usize::BITS == 64 }>>;
 
 /// An element of the field modulo `P`, computed on 32-bit limbs.
 pub type Fp32<P> = Element<P, Schoolbook<Narrow<Compiled>, 8>>;
@@ -85,6 +85,9 @@ pub mod internal {
         pub use crate::order::{mul as mul_scalars, reduce, reduce_short};
         pub use crate::schoolbook::*;
     }
+
+    /// [`Fp64`](crate::Fp64) with one copy of each product.
+    pub type Compact64<P> = Element<P, Schoolbook<u64, 4>>;
 
     /// The portable backend whose limbs are this target's words.
     #[cfg(target_pointer_width = "64")]

@@ -3,7 +3,7 @@
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{Dispatch, Kernel};
 use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::Native;
+use doubleodd_field_portable::internal::{Compact64, Native};
 
 use crate::native::{HasAdx, HasAvx2, HasIfma};
 
@@ -25,6 +25,16 @@ pub enum Ifma {}
 #[derive(Clone, Copy, Debug)]
 pub enum Fastest {}
 
+/// The portable code. On x86-64 it serves only old CPUs, so it takes the form that compiles fastest.
+#[inline]
+fn substitute<P: Prime255, K: Kernel<P>>(kernel: K) -> K::Output {
+    if const { cfg!(target_arch = "x86_64") } {
+        kernel.run::<Compact64<P>, Compact64<P>>()
+    } else {
+        Native::dispatch(kernel)
+    }
+}
+
 /// Defines a backend that runs on a token if the CPU gives one, and else on portable code.
 macro_rules! backend {
     ($backend:ident, $name:literal, $token:ident) => {
@@ -45,7 +55,7 @@ macro_rules! backend {
                 if let Some(token) = $token::detect() {
                     return token.run(kernel);
                 }
-                Native::dispatch(kernel)
+                substitute(kernel)
             }
         }
     };

@@ -2,7 +2,6 @@
 
 use core::ops::{Mul, Neg};
 
-use crate::field::product;
 use crate::words::resize;
 use crate::{Constant, Field, Prime, routine};
 
@@ -78,11 +77,13 @@ impl Factor {
 
 #[inline(always)]
 fn mul_words<F: Field>(value: F, words: &[u64]) -> F {
-    product(&value, &F::from_words(&resize(words)))
+    let words = resize(words);
+    routine!(F, value * F::from_words(&words))
 }
 
+#[inline(never)]
 fn halve<F: Field>(value: F, times: u32) -> F {
-    (0..times).fold(value, |value, _| routine!(F, value.half()))
+    (0..times).fold(value, |value, _| value.half())
 }
 
 impl<F: Field> Mul<F> for Factor {

@@ -193,12 +193,6 @@ macro_rules! routine {
     };
 }
 
-/// `a · b` as a routine, for code that runs too seldom to be worth a product of its own.
-#[inline(always)]
-pub fn product<F: Field>(a: &F, b: &F) -> F {
-    routine!(F, *a * *b)
-}
-
 /// A [`Field`] that holds exactly one element.
 pub trait PrimeField: Field<Mask = Flag> {
     /// The representative in `0..q`.

@@ -30,7 +30,6 @@ pub use prime::Prime;
 pub mod internal {
     pub use crate::backend::{Dispatch, Kernel};
     pub use crate::factor::Factor;
-    pub use crate::field::product;
     pub use crate::lanes::{Lanes, MAX_LANES, Quad};
     pub use crate::mix::{Layer, Matrix, Mix};
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};

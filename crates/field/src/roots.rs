@@ -1,54 +1,86 @@
 //! Square roots for every odd prime, in constant time.
 
-use crate::field::product;
+use core::marker::PhantomData;
+
 use crate::prime::{leading_ones, two_adicity};
 use crate::{Field, Mask, Prime, routine};
 
-/// `value^(2^n)`.
-fn square_n<F: Field>(value: &F, n: usize) -> F {
-    routine!(F, {
-        let mut power = value.carried();
-        for _ in 0..n {
-            power = power.square_alone().carried();
-        }
-        power
-    })
+/// What a step of an addition chain multiplies by, after its squarings.
+#[derive(Clone, Copy)]
+enum Term {
+    Base,
+    Cube,
+    /// The base to the seventh: three ones.
+    Unit,
+    /// The power before the squarings.
+    Itself,
+    Nothing,
+}
+
+/// The addition chain for `⌊q / 2^shift⌋`. It doubles its way through the leading run of ones, in
+/// units of three, and takes the rest two bits at a time. 2²⁵⁵ − m needs about 13 multiplications.
+struct Chain<P> {
+    shift: usize,
+    /// The units in the leading run.
+    units: usize,
+    /// The bits of the exponent that are done, and those that are left.
+    done: usize,
+    left: usize,
+    prime: PhantomData<P>,
+}
+
+impl<P: Prime> Iterator for Chain<P> {
+    type Item = (usize, Term);
+
+    #[inline]
+    fn next(&mut self) -> Option<(usize, Term)> {
+        let bit = |i: usize| P::MODULUS[(i + self.shift) / 64] >> ((i + self.shift) % 64) & 1 == 1;
+        let units_done = self.done / 3;
+        let step = if self.left == 0 {
+            return None;
+        } else if self.done < 3 && self.units > 0 {
+            (1, Term::Base)
+        } else if units_done < self.units {
+            // The units that are done are the leading bits of their whole number, or one short.
+            let goal = self.units >> (units_done.leading_zeros() - self.units.leading_zeros());
+            if units_done < goal { (3, Term::Unit) } else { (self.done, Term::Itself) }
+        } else {
+            match (0..self.left).rfind(|&i| bit(i)) {
+                Some(next) if self.units > 0 && next > 0 && bit(next - 1) => {
+                    (self.left - next + 1, Term::Cube)
+                }
+                Some(next) => (self.left - next, Term::Base),
+                None => (self.left, Term::Nothing),
+            }
+        };
+        (self.done, self.left) = (self.done + step.0, self.left - step.0);
+        Some(step)
+    }
 }
 
 /// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
-///
-/// The addition chain doubles its way through the leading run of ones, in units of three, and takes
-/// the rest two bits at a time. For 2²⁵⁵ − m about 13 multiplications are enough.
 pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
-    let bit = |i: usize| F::Prime::MODULUS[(i + shift) / 64] >> ((i + shift) % 64) & 1 == 1;
-    let length = F::Prime::BITS.saturating_sub(shift);
-    if length == 0 {
-        return F::one();
-    }
-    let units = length.min(const { leading_ones::<F::Prime>() }) / 3;
-    let append = |power: &F, bits: usize, low: &F| product(&square_n(power, bits), low);
-    let cube = append(&base, 1, &base);
-    let unit = append(&cube, 1, &base);
-
-    // `power` is base^(2^ones − 1).
-    let (mut power, mut ones) = if units == 0 { (base, 1) } else { (unit, 3) };
-    for step in (0..units.checked_ilog2().unwrap_or(0)).rev() {
-        power = append(&power, ones, &power);
-        ones *= 2;
-        if units >> step & 1 == 1 {
-            power = append(&power, 3, &unit);
-            ones += 3;
+    let Some(left) = F::Prime::BITS.checked_sub(shift + 1) else { return F::one() };
+    let units = (left + 1).min(const { leading_ones::<F::Prime>() }) / 3;
+    let chain = Chain::<F::Prime> { shift, units, done: 1, left, prime: PhantomData };
+    routine!(F, {
+        let mut power = base.carried();
+        let mut terms = [power; 4];
+        for (index, (squarings, term)) in chain.enumerate() {
+            terms[Term::Itself as usize] = power;
+            for _ in 0..squarings {
+                power = power.square_alone().carried();
+            }
+            if let Some(term) = terms.get(term as usize) {
+                power = (power * term.carried()).carried();
+            }
+            // With any unit, the first two steps give the cube and that.
+            if index < 2 {
+                terms[index + 1] = power;
+            }
         }
-    }
-
-    let mut left = length - ones;
-    while let Some(next) = (0..left).rev().find(|&i| bit(i)) {
-        let (last, window) =
-            if next > 0 && bit(next - 1) { (next - 1, &cube) } else { (next, &base) };
-        power = append(&power, left - last, window);
-        left = last;
-    }
-    square_n(&power, left)
+        power
+    })
 }
 
 /// Whichever of `value` and `−value` is even.
@@ -59,16 +91,16 @@ pub fn even<F: Field>(value: F) -> F {
 
 pub(crate) fn sqrt<F: Field>(value: F) -> (F, F::Mask) {
     let root = if const { F::Prime::MODULUS[0] % 4 == 3 } {
-        product(&pow_shifted_modulus(value, 2), &value)
+        pow_shifted_modulus(value, 2) * value
     } else if const { F::Prime::MODULUS[0] % 8 == 5 } {
         // Atkin: 2 is not a square, so (2·value)^((q − 1)/4) is a root of −1.
         let power = pow_shifted_modulus(value.double(), 3);
-        let scaled = product(&value, &power);
-        product(&scaled, &(product(&scaled, &power).double() - F::one()))
+        let scaled = value * power;
+        scaled * (scaled * power.double() - F::one())
     } else {
         tonelli_shanks(value)
     };
-    (even(root), square_n(&root, 1).equals(value))
+    (even(root), root.square().equals(value))
 }
 
 /// With `q − 1 = 2^s · t` and t odd, clears the order of `value^t` one bit at a time.
@@ -86,7 +118,7 @@ fn tonelli_shanks<F: Field>(value: F) -> F {
     let mut root = power * value;
     let mut excess = root * power;
     for order_bits in (1..two_adicity).rev() {
-        let needs_fix = !square_n(&excess, order_bits - 1).equals(F::one());
+        let needs_fix = !(1..order_bits).fold(excess, |power, _| power.square()).equals(F::one());
         root = F::select(root, root * root_of_unity, needs_fix);
         root_of_unity = root_of_unity.square();
         excess = F::select(excess, excess * root_of_unity, needs_fix);

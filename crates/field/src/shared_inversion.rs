@@ -1,9 +1,8 @@
 //! Montgomery's trick: many inverses for one inversion and three multiplications each.
 
-use crate::field::product;
 use crate::lanes::{Lanes, MAX_LANES};
 use crate::words::Words;
-use crate::{Field, Prime, PrimeField};
+use crate::{Field, Prime, PrimeField, routine};
 
 /// The values to invert, and the outputs, which serve as scratch space until they are filled.
 pub trait Slots<F> {
@@ -24,7 +23,7 @@ pub fn invert_all<F: PrimeField>(slots: &mut impl Slots<F>) {
     if slots.count() == 1 {
         return slots.finish(0, slots.value(0).invert_or_zero());
     }
-    invert_all_with(slots, |total| total.invert_or_zero());
+    routine!(F, invert_all_with(slots, |total| total.invert_or_zero()));
 }
 
 /// The same on any field, given its one inversion.
@@ -34,15 +33,15 @@ pub fn invert_all_with<F: Field>(slots: &mut impl Slots<F>, invert: impl FnOnce(
     for index in 0..slots.count() {
         slots.park(index, total);
         let value = slots.value(index);
-        total = F::select(product(&total, &value), total, value.is_zero());
+        total = F::select(total * value, total, value.is_zero());
     }
     let mut inverse = invert(&total);
     for index in (0..slots.count()).rev() {
         let value = slots.value(index);
         let is_zero = value.is_zero();
-        let own_inverse = F::select(product(&inverse, &slots.parked(index)), F::zero(), is_zero);
+        let own_inverse = F::select(inverse * slots.parked(index), F::zero(), is_zero);
         slots.finish(index, own_inverse);
-        inverse = F::select(product(&inverse, &value), inverse, is_zero);
+        inverse = F::select(inverse * value, inverse, is_zero);
     }
 }
 

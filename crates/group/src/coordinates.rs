@@ -9,7 +9,6 @@ use doubleodd_curve::internal::Coordinates;
 use doubleodd_field::internal::{Kernel, Lanes};
 use doubleodd_field::{Backend, PrimeField};
 
-use crate::engine::accumulator::Registers;
 use crate::engine::law::{load, store};
 use crate::mul::windowed;
 use crate::parameters::{GroupParameters, ScalarWords};
@@ -95,10 +94,10 @@ fn multiply_on<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: System>(
     point: &Stored<G>,
     scalar: &ScalarWords<G>,
 ) -> Stored<G> {
-    let (mut registers, mut entered) = (Registers::<S::Form<G, F>>::new(), stored_neutral::<G>());
-    S::enter(load::<G, F>(point)).store(|_, coordinate, words| entered[coordinate] = words);
-    windowed::multiply::<G>(&mut registers, &entered, scalar);
-    store(S::leave(registers.sum))
+    let (mut sum, mut entered) = (S::enter(load::<G, F>(point)), stored_neutral::<G>());
+    sum.store(|_, coordinate, words| entered[coordinate] = words);
+    windowed::multiply::<G>(&mut sum, &entered, scalar);
+    store(S::leave(sum))
 }
 
 /// A multiple of a point of odd order, computed in the system `S`.

@@ -6,24 +6,44 @@ mod timer;
 
 use std::process::ExitCode;
 
+use rows::{EARLIER, Measured, Row};
 use timer::{interleave, median};
 
-const USAGE: &str = "usage: ratios [--chart FILE.svg | --only TEXT... | --times TEXT...]";
+const USAGE: &str =
+    "usage: ratios [--publish FOLDER | --only TEXT... | --earlier TEXT... | --times TEXT...]
+  --publish FOLDER   the median of five runs, and the charts
+  --only TEXT...     the rows whose name has one of these; ^ and $ mark its ends
+  --earlier TEXT...  such workloads, against the build that EARLIER_RATIOS names
+  --times TEXT...    the times of such workloads
+RUNS sets the number of runs.";
 
 fn main() -> ExitCode {
     #[cfg(feature = "rayon")]
     rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no pool is running");
 
-    let arguments: Vec<_> = std::env::args().skip(1).collect();
-    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => drop(table(&[""])),
-        ["--only", ref filters @ ..] => drop(table(filters)),
+    let arguments = std::env::args_os().skip(1).collect::<Vec<_>>();
+    let words = Vec::from_iter(arguments.iter().map(|text| text.to_string_lossy()));
+    let only = |filters: &[&str]| {
+        rows::all().into_iter().filter(|row| matches(&row.ours, filters)).collect()
+    };
+    match Vec::from_iter(words.iter().map(AsRef::as_ref))[..] {
+        [] => drop(table(rows::all(), 1)),
+        ["--only", ref filters @ ..] => drop(table(only(filters), 1)),
+        ["--earlier", ref filters @ ..] => drop(table(earlier(filters), 1)),
         ["--times", ref filters @ ..] => times(filters),
         ["--serve", name] => timer::serve(name),
-        ["--chart", path] => {
-            if let Err(error) = std::fs::write(path, chart::draw(&machine(), &table(&[""]))) {
-                eprintln!("{path}: {error}");
-                return ExitCode::FAILURE;
+        ["--help" | "-h"] => println!("{USAGE}"),
+        ["--publish", _] => {
+            let (folder, measured) = (std::path::Path::new(&arguments[1]), table(rows::all(), 5));
+            let charts = [
+                ("performance.svg", chart::bars(&machine(), &measured)),
+                ("sums.svg", chart::sums(&measured)),
+            ];
+            for (path, chart) in charts.map(|(file, chart)| (folder.join(file), chart)) {
+                if let Err(error) = std::fs::write(&path, chart) {
+                    eprintln!("{}: {error}", path.display());
+                    return ExitCode::FAILURE;
+                }
             }
         }
         _ => {
@@ -50,30 +70,54 @@ fn matches(name: &str, filters: &[&str]) -> bool {
     filters.iter().any(|filter| format!("^{name}$").contains(filter))
 }
 
-/// Prints the rows whose first workload matches a filter, and gives their ratios.
-fn table(filters: &[&str]) -> Vec<(rows::Row, f64)> {
-    println!("{}\n\n| ours | µs | against | µs | ratio | target |", machine());
-    println!("|---|--:|---|--:|--:|---|");
-    let mut ratios = Vec::new();
-    for row in rows::all().into_iter().filter(|row| matches(&row.ours, filters)) {
-        let (Some(ours), Some(against)) = (timer::find(&row.ours), timer::find(&row.against))
-        else {
-            println!("| {} | | {} | | skipped: not available | |", row.ours, row.against);
-            continue;
-        };
-        let samples = interleave(&mut [ours, against]);
-        let ratio = median(samples[0].iter().zip(&samples[1]).map(|(ours, other)| ours / other));
-        let [ours, other] = [0, 1].map(|i| median(samples[i].clone()) / 1000.0);
-        let target = row.target.map_or(String::new(), |target| {
-            format!("{target:.2}{}", if ratio <= target { "" } else { " **missed**" })
-        });
-        println!(
-            "| {} | {ours:.2} | {} | {other:.2} | {ratio:.2} | {target} |",
-            row.ours, row.against
-        );
-        ratios.push((row, ratio));
+/// Our workloads that match a filter, each against itself in another commit.
+fn earlier(filters: &[&str]) -> Vec<Row> {
+    let names = doubleodd_benches::workloads().into_iter().map(|workload| workload.name);
+    let patterns = names
+        .filter(|name| name.contains("255s") && !name.contains("crrl") && matches(name, filters));
+    let row = |ours: String| Row { against: format!("{EARLIER}{ours}"), ours };
+    patterns.map(|name| row(name.replace("255s", "255?"))).collect()
+}
+
+/// Measures every row in each run, and prints the medians and ranges of all the runs.
+fn table(rows: Vec<Row>, runs: usize) -> Vec<Measured> {
+    let runs = std::env::var("RUNS").ok().and_then(|text| text.parse().ok()).unwrap_or(runs);
+    let unmeasured = |row| Measured { row, ratios: Default::default(), times: Default::default() };
+    let mut all = Vec::from_iter(rows.into_iter().map(unmeasured));
+    for _ in 0..runs {
+        for Measured { row, ratios, times } in &mut all {
+            for (curve, letter) in ["s", "e"].into_iter().enumerate() {
+                let find = |pattern: &str| timer::find(&pattern.replace('?', letter));
+                let Some(timers) = find(&row.ours).zip(find(&row.against)) else { continue };
+                let samples = interleave(&mut <[_; 2]>::from(timers));
+                let quotients =
+                    samples[0].iter().zip(&samples[1]).map(|(ours, other)| ours / other);
+                ratios[curve].push(median(quotients));
+                (0..2).for_each(|side| times[curve][side].push(median(samples[side].clone())));
+            }
+        }
     }
-    ratios
+    println!("{} Runs: {runs}.\n\n| ours | against | its µs | s | range | e | range |", machine());
+    println!("|---|---|--:|--:|---|--:|---|");
+    all.retain(|Measured { row, ratios, times }| {
+        let is_available = !ratios[0].is_empty();
+        let figures = ratios.iter().map(|ratios| {
+            let [least, most] =
+                [f64::min, f64::max].map(|pick| ratios.iter().copied().fold(ratios[0], pick));
+            format!("{:.2} | {least:.2}–{most:.2}", median(ratios.clone()))
+        });
+        let cells = match is_available {
+            true => format!(
+                "{:.3} | {}",
+                median(times[0][1].clone()) / 1e3,
+                Vec::from_iter(figures).join(" | ")
+            ),
+            false => "skipped: not available | | | |".into(),
+        };
+        println!("| {} | {} | {cells} |", row.ours, row.against);
+        is_available
+    });
+    all
 }
 
 /// Prints the time of each workload that matches a filter.

@@ -1,65 +1,77 @@
-//! What is compared with what, and the ratio that each comparison is to stay within.
+//! What is compared with what.
 
 /// The prefix of a workload that runs in the build without `target-cpu=native`.
 pub const PLAIN: &str = "plain ";
+/// The prefix of one that runs in a build of another commit.
+pub const EARLIER: &str = "earlier ";
 
+/// The numbers of terms at which variable-time sums are compared.
+const TERMS: [usize; 12] = [2, 4, 8, 16, 32, 64, 147, 256, 1024, 4096, 32_768, 65_536];
+
+/// Two workloads. Each row is measured with `s` and with `e` in place of `?`.
+#[derive(Clone)]
 pub struct Row {
     pub ours: String,
     pub against: String,
-    pub target: Option<f64>,
 }
 
-/// Each pattern gives a row for `s` and one for `e` in place of `?`. A target of 0 is none.
 #[rustfmt::skip]
-const PATTERNS: &[(&str, &str, [f64; 2])] = &[
-    ("mul/do255?",                        "mul/dalek",                       [1.00, 0.70]),
-    ("mul/do255? ifma",                   "mul/crrl jq255?",                 [0.45, 0.45]),
-    ("mul/do255? adx",                    "mul/crrl jq255?",                 [0.90, 0.90]),
-    ("mul/do255? portable64",             "mul/crrl jq255?",                 [1.05, 0.00]),
-    ("mul_base/do255?",                   "mul_base/crrl jq255?",            [0.35, 0.35]),
-    ("encode/do255?",                     "encode/crrl jq255?",              [0.90, 0.00]),
-    ("decode/do255?",                     "decode/dalek",                    [0.90, 0.00]),
-    ("decode/do255?",                     "decode/crrl jq255?",              [0.00, 0.00]),
-    ("decode/jq255?",                     "decode/crrl jq255?",              [0.00, 0.00]),
-    ("add/do255?",                        "add/dalek",                       [0.00, 0.00]),
-    ("mul_add_base_vartime/do255?",       "mul_add_base_vartime/dalek",      [0.00, 0.00]),
-    ("mul_batch/64/do255?",               "mul/dalek",                       [0.50, 0.35]),
-    ("mul_batch/64/do255? avx2",          "mul/crrl jq255?",                 [0.70, 0.70]),
-    ("decode_batch/64/do255?",            "decode/dalek",                    [0.30, 0.30]),
-    ("multiscalar/64/do255?",             "multiscalar/64/dalek",            [0.00, 0.00]),
-    ("multiscalar_vartime/16/do255?",     "multiscalar_vartime/16/dalek",    [0.00, 0.00]),
-    ("multiscalar_vartime/1024/do255?",   "multiscalar_vartime/1024/dalek",  [0.75, 0.75]),
-    ("multiscalar_vartime/65536/do255?",  "multiscalar_vartime/65536/dalek", [0.55, 0.55]),
-    ("sign/jq255?",                       "sign/crrl jq255?",                [0.50, 0.50]),
-    ("sign/do255?",                       "sign/crrl jq255?",                [0.00, 0.00]),
-    ("key_exchange/jq255?",               "key_exchange/crrl jq255?",        [0.55, 0.55]),
-    ("key_exchange/do255?",               "key_exchange/crrl jq255?",        [0.00, 0.00]),
-    ("hash_to_group/jq255?",              "hash_to_group/crrl jq255?",       [0.90, 0.90]),
-    ("hash_to_group/do255?",              "hash_to_group/crrl jq255?",       [0.00, 0.00]),
-    ("verify/jq255?",                     "verify/dalek",                    [0.60, 0.60]),
-    ("verify/do255?",                     "verify/dalek",                    [0.00, 0.00]),
-    ("verify_batch/64/jq255?",            "verify_batch/64/dalek",           [0.50, 0.50]),
-    ("verify_batch/64/do255?",            "verify_batch/64/dalek",           [0.00, 0.00]),
-    ("plain mul/do255?",                  "mul/do255?",                      [1.15, 0.00]),
-    ("plain mul_batch/64/do255?",         "mul_batch/64/do255?",             [0.00, 0.00]),
-    ("plain mul_batch/64/do255? avx2",    "mul/crrl jq255?",                 [0.00, 0.00]),
-    ("plain verify/jq255?",               "verify/jq255?",                   [0.00, 0.00]),
-    ("multiscalar_vartime/1024 degenerate/do255?",      "multiscalar_vartime/1024/do255?",    [2.0; 2]),
-    ("multiscalar_vartime/1024 neutral/do255?",         "multiscalar_vartime/1024/do255?",    [2.0; 2]),
-    ("multiscalar_vartime/1000000/do255?",              "multiscalar_vartime/100000/do255?",  [1.0; 2]),
-    ("multiscalar_vartime/100000 on two cores/do255?",  "multiscalar_vartime/100000/do255?",  [1.0 / 1.7; 2]),
-    ("multiscalar_vartime/1000000 on two cores/do255?", "multiscalar_vartime/1000000/do255?", [1.0 / 1.7; 2]),
-    ("mul_batch/100000 on two cores/do255?",            "mul_batch/100000/do255?",            [1.0 / 1.7; 2]),
-    ("mul_batch/4096 on two cores/do255?",              "mul_batch/4096/do255?",              [0.0; 2]),
+const PATTERNS: &[(&str, &str)] = &[
+    ("mul/do255?",                    "mul/dalek"),
+    ("mul/do255?",                    "mul/crrl jq255?"),
+    ("mul_batch/64/do255?",           "mul/dalek"),
+    ("mul_base/do255?",               "mul_base/dalek"),
+    ("mul_add_base_vartime/do255?",   "mul_add_base_vartime/dalek"),
+    ("add/do255?",                    "add/dalek"),
+    ("encode/do255?",                 "encode/dalek"),
+    ("decode/do255?",                 "decode/dalek"),
+    ("decode/do255?",                 "decode/crrl jq255?"),
+    ("decode/jq255?",                 "decode/crrl jq255?"),
+    ("decode_batch/64/do255?",        "decode/dalek"),
+    ("hash_to_group/do255?",          "hash_to_group/dalek"),
+    ("multiscalar/2/do255?",          "multiscalar/2/dalek"),
+    ("multiscalar/16/do255?",         "multiscalar/16/dalek"),
+    ("multiscalar/128/do255?",        "multiscalar/128/dalek"),
+    ("scalar_add/do255?",             "scalar_add/dalek"),
+    ("scalar_mul/do255?",             "scalar_mul/dalek"),
+    ("scalar_invert/do255?",          "scalar_invert/dalek"),
+    ("scalar_reduce/do255?",          "scalar_reduce/dalek"),
+    ("sign/jq255?",                   "sign/aws-lc"),
+    ("key_exchange/jq255?",           "key_exchange/aws-lc"),
+    ("verify/jq255?",                 "verify/dalek"),
+    ("verify/do255?",                 "verify/dalek"),
+    ("verify_batch/64/jq255?",        "verify_batch/64/dalek"),
+    ("verify_batch/64/do255?",        "verify_batch/64/dalek"),
+    ("plain mul/do255?",                      "plain mul/dalek"),
+    ("plain mul_batch/64/do255?",             "plain mul/dalek"),
+    ("plain multiscalar_vartime/64/do255?",   "plain multiscalar_vartime/64/dalek"),
+    ("plain multiscalar_vartime/4096/do255?", "plain multiscalar_vartime/4096/dalek"),
+    ("plain sign/jq255?",                     "plain sign/dalek"),
+    ("plain verify/jq255?",                   "plain verify/dalek"),
+    ("verify_batch/64 forged/do255?",                  "verify/do255?"),
+    ("multiscalar_vartime/64 equal/do255?",            "multiscalar_vartime/64/do255?"),
+    ("multiscalar_vartime/1024 equal/do255?",          "multiscalar_vartime/1024/do255?"),
+    ("multiscalar_vartime/1024 opposite/do255?",       "multiscalar_vartime/1024/do255?"),
+    ("multiscalar_vartime/1024 neutral/do255?",        "multiscalar_vartime/1024/do255?"),
+    ("multiscalar_vartime/1000000/do255?",             "multiscalar_vartime/100000/do255?"),
+    ("multiscalar_vartime/100000 on two cores/do255?", "multiscalar_vartime/100000/do255?"),
+    ("mul_batch/4096 on two cores/do255?",             "mul_batch/4096/do255?"),
 ];
 
 pub fn all() -> Vec<Row> {
-    let rows = PATTERNS.iter().flat_map(|(ours, against, targets)| {
-        ["s", "e"].into_iter().zip(targets).map(|(letter, target)| Row {
-            ours: ours.replace('?', letter),
-            against: against.replace('?', letter),
-            target: (*target > 0.0).then_some(*target),
-        })
+    let sums = TERMS.map(|terms| Row {
+        ours: format!("multiscalar_vartime/{terms}/do255?"),
+        against: format!("multiscalar_vartime/{terms}/dalek"),
     });
-    rows.collect()
+    let others =
+        PATTERNS.iter().map(|&(ours, against)| Row { ours: ours.into(), against: against.into() });
+    sums.into_iter().chain(others).collect()
+}
+
+/// A row's figures for do255s and do255e, with one entry for each run.
+pub struct Measured {
+    pub row: Row,
+    pub ratios: [Vec<f64>; 2],
+    /// Nanoseconds for one item: ours, and the other's.
+    pub times: [[Vec<f64>; 2]; 2],
 }

@@ -6,19 +6,21 @@ use std::time::{Duration, Instant};
 
 use doubleodd_benches::{Workload, workloads};
 
-use crate::rows::PLAIN;
+use crate::rows::{EARLIER, PLAIN};
 
 /// Each call takes one sample: the nanoseconds for one item.
 pub type Timer = Box<dyn FnMut() -> f64>;
 
-const SAMPLE: Duration = Duration::from_millis(4);
+const SAMPLE: Duration = Duration::from_millis(3);
 
 /// A timer, unless this CPU or this run lacks the workload.
 pub fn find(name: &str) -> Option<Timer> {
-    match name.strip_prefix(PLAIN) {
-        Some(name) => Some(remote(&std::env::var("PLAIN_RATIOS").ok()?, name)),
-        None => workloads().iter().find(|workload| workload.name == name).map(local),
+    for (prefix, variable) in [(PLAIN, "PLAIN_RATIOS"), (EARLIER, "EARLIER_RATIOS")] {
+        if let Some(name) = name.strip_prefix(prefix) {
+            return remote(&std::env::var(variable).ok()?, name);
+        }
     }
+    workloads().iter().find(|workload| workload.name == name).map(local)
 }
 
 pub fn local(workload: &Workload) -> Timer {
@@ -36,29 +38,35 @@ pub fn local(workload: &Workload) -> Timer {
 }
 
 #[allow(clippy::zombie_processes, reason = "the server ends when its input closes")]
-fn remote(program: &str, name: &str) -> Timer {
+fn remote(program: &str, name: &str) -> Option<Timer> {
     let mut command = Command::new(program);
-    command.args(["--serve", name]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let server = command.spawn().expect("the plain build starts");
-    let mut requests = server.stdin.expect("a pipe");
-    let mut replies = BufReader::new(server.stdout.expect("a pipe")).lines();
-    Box::new(move || {
-        writeln!(requests).expect("the server listens");
-        replies.next().and_then(|reply| reply.ok()?.parse().ok()).expect("the server answers")
-    })
+    command
+        .args(["--serve", name])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null());
+    let server = command.spawn().expect("the other build starts");
+    let (mut requests, mut replies) = (server.stdin?, BufReader::new(server.stdout?).lines());
+    let mut sample = move || {
+        writeln!(requests).ok()?;
+        replies.next()?.ok()?.parse().ok()
+    };
+    // A build that lacks the workload gives no first answer.
+    sample()?;
+    Some(Box::new(move || sample().expect("the server answers")))
 }
 
 /// Answers each line of input with a sample.
 pub fn serve(name: &str) {
-    let mut timer = find(name).expect("both builds have the same workloads");
+    let mut timer = find(name).expect("this build has the workload");
     stdin().lines().for_each(|_| println!("{}", timer()));
 }
 
-/// The samples of each timer, taken in turns: at least 7 rounds, and up to 101 in two seconds.
+/// The samples of each timer, taken in turns: at least 5 rounds, and up to 31 in half a second.
 pub fn interleave(timers: &mut [Timer]) -> Vec<Vec<f64>> {
     let (start, mut samples) = (Instant::now(), vec![Vec::new(); timers.len()]);
-    for round in 0..101 {
-        if round >= 7 && start.elapsed() > Duration::from_secs(2) {
+    for round in 0..31 {
+        if round >= 5 && start.elapsed() > Duration::from_millis(500) {
             break;
         }
         timers.iter_mut().zip(&mut samples).for_each(|(timer, samples)| samples.push(timer()));

@@ -113,8 +113,8 @@ impl<const N: usize, const S: bool> Shuffle for Model<N, S> {
         self.zip(counts, |a, count| if count < 64 { a << count } else { 0 })
     }
 
-    fn permute(self, sources: [usize; 4]) -> Self {
-        Self::from_fn(|lane| self.0[lane / 4 * 4 + sources[lane % 4]])
+    fn permute(self, sources: Self) -> Self {
+        Self::from_fn(|lane| self.0[sources.0[lane] as usize])
     }
 
     fn pinned(self) -> Self {

@@ -9,6 +9,11 @@ use super::element::{Element, MAX_BOUND, limbwise};
 use super::radix::Radix;
 use super::vector::Shuffle;
 
+#[inline(always)]
+fn in_each_group<V: Shuffle>(sources: [usize; 4]) -> V {
+    V::from_fn(|lane| (lane / 4 * 4 + sources[lane % 4]) as u64)
+}
+
 impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P, V, R, N> {
     #[inline]
     fn has_full_speed() -> bool {
@@ -17,6 +22,7 @@ impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P
 
     #[inline(always)]
     fn permute(self, sources: [usize; 4]) -> Self {
+        let sources = in_each_group::<V>(sources);
         Self::new(limbwise!(i => self.limbs[i].permute(sources)), self.bound)
     }
 
@@ -45,10 +51,11 @@ impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> Quad for Element<P
                 // Seeing a count of 64, the compiler would add a mask to the shift.
                 shifts = shifts.pinned();
             }
+            let sources = in_each_group::<V>(layer.sources);
             let sum = &mut sums[usize::from(layer.is_negative)];
             // Left free, the compiler would make one long chain, with slow multiplications.
             unrolled!(i in 0..N => {
-                sum[i] = sum[i].add(operand.limbs[i].permute(layer.sources).shl_each(shifts)).pinned()
+                sum[i] = sum[i].add(operand.limbs[i].permute(sources).shl_each(shifts)).pinned()
             });
         });
         Self::new(Self::difference(&sums[0], &sums[1]), bound)

@@ -102,8 +102,8 @@ pub trait Shuffle: Vector {
     /// See `Quad::has_full_speed`.
     fn has_full_speed() -> bool;
 
-    /// VPERMQ, on each group.
-    fn permute(self, sources: [usize; 4]) -> Self;
+    /// VPERMQ: each lane takes the value of the lane whose index it has in `sources`.
+    fn permute(self, sources: Self) -> Self;
 
     /// VPSLLVQ. A count of 64 or more gives 0.
     fn shl_each(self, counts: Self) -> Self;

@@ -4,9 +4,9 @@
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use doubleodd_field::internal::Kernel;
-use doubleodd_field_portable::internal::Element;
+use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Lanes29, Lanes51, Lanes52};
-use doubleodd_field_portable::{Fp64, Prime255};
+use doubleodd_field_portable::internal::{Compact64, Element};
 
 use super::adx::Mulx;
 use super::isa::{Avx2Isa, IfmaIsa};
@@ -34,7 +34,7 @@ impl HasAvx2 {
     pub fn run<P: Prime255, K: Kernel<P>>(self, kernel: K) -> K::Output {
         match HasAdx::detect() {
             Some(_) => kernel.run::<Element<P, Mulx>, Lanes29<P, Ymm<Avx2Isa>>>(),
-            None => kernel.run::<Fp64<P>, Lanes29<P, Ymm<Avx2Isa>>>(),
+            None => kernel.run::<Compact64<P>, Lanes29<P, Ymm<Avx2Isa>>>(),
         }
     }
 }

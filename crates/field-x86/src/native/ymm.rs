@@ -210,8 +210,8 @@ impl Shuffle for Ymm<IfmaIsa> {
     }
 
     #[inline(always)]
-    fn permute(self, sources: [usize; 4]) -> Self {
-        Self::from_fn(|lane| self.lane(sources[lane]))
+    fn permute(self, sources: Self) -> Self {
+        ymm!(_mm256_permutexvar_epi64(sources.0, self.0))
     }
 
     #[inline(always)]

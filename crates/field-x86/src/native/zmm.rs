@@ -188,8 +188,7 @@ impl Shuffle for Zmm {
     }
 
     #[inline(always)]
-    fn permute(self, sources: [usize; 4]) -> Self {
-        let sources = Self::from_fn(|lane| (lane / 4 * 4 + sources[lane % 4]) as u64);
+    fn permute(self, sources: Self) -> Self {
         zmm!(_mm512_permutexvar_epi64(sources.0, self.0))
     }
 

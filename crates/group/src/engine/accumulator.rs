@@ -38,7 +38,8 @@ pub(crate) trait Accumulator<G: GroupParameters> {
     /// The number of lanes.
     fn width(&self) -> usize;
 
-    fn set(&mut self, points: &Addends<G>);
+    /// Starts again from these points, and then doubles that many times.
+    fn set(&mut self, points: &Addends<G>, doublings: u32);
 
     /// Adds, and then doubles that many times.
     fn add(&mut self, points: &Addends<G>, doublings: u32);
@@ -60,70 +61,63 @@ impl<G: GroupParameters> dyn Accumulator<G> + '_ {
     }
 }
 
+#[inline(always)]
 fn load<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
-    loaded: &mut P,
     addends: &Addends<G>,
+) -> P {
+    let mut loaded = P::load(|lane| addends.points[lane]);
+    if let Some(mut signs) = addends.signs {
+        if const { P::LANES_PER_POINT == 4 } {
+            signs = core::hint::black_box((signs | signs << 3) & 0x11).wrapping_mul(0xf);
+        }
+        loaded.negate_if(Mask::from_bits(signs));
+    }
+    if const { G::ENDOMORPHISM.is_some() }
+        && addends.is_rotated
+        && let Some(endomorphism) = G::ENDOMORPHISM
+    {
+        loaded.rotate(endomorphism.eta);
+    }
+    loaded
+}
+
+/// One routine serves sums and doublings. With two, eight lanes overflow the instruction cache.
+#[inline(always)]
+fn advance<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
+    sum: &mut P,
+    (addends, replaces): (Option<&Addends<G>>, bool),
+    doublings: u32,
 ) {
     routine!(P::Field, {
-        *loaded = P::load(|lane| addends.points[lane]);
-        if let Some(mut signs) = addends.signs {
-            if const { P::LANES_PER_POINT == 4 } {
-                signs = core::hint::black_box((signs | signs << 3) & 0x11).wrapping_mul(0xf);
-            }
-            loaded.negate_if(Mask::from_bits(signs));
+        let mut addend = None;
+        if let Some(addends) = addends {
+            let loaded = load(addends);
+            if replaces { *sum = loaded } else { addend = Some(loaded) }
         }
-        if const { G::ENDOMORPHISM.is_some() }
-            && addends.is_rotated
-            && let Some(endomorphism) = G::ENDOMORPHISM
-        {
-            loaded.rotate(endomorphism.eta);
-        }
+        *sum = sum.sum_doubled(addend.as_ref(), doublings);
     })
 }
 
-/// The running sums, and room for what is added to them.
-pub(crate) struct Registers<P> {
-    pub sum: P,
-    addend: P,
-}
-
-impl<P: Coordinates> Registers<P> {
-    pub fn new() -> Self {
-        let neutral = P::NEUTRAL;
-        let sum = P::load(|_| &neutral);
-        Self { sum, addend: sum }
-    }
-
-    /// One routine serves sums and doublings. With two, eight lanes overflow the instruction cache.
-    #[inline(always)]
-    fn advance(&mut self, adds: bool, doublings: u32) {
-        routine!(P::Field, self.sum = self.sum.sum_doubled(adds.then_some(&self.addend), doublings))
-    }
-}
-
-impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumulator<G>
-    for Registers<P>
-{
+impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumulator<G> for P {
     fn width(&self) -> usize {
         P::WIDTH
     }
 
-    fn set(&mut self, points: &Addends<G>) {
-        load(&mut self.sum, points);
+    fn set(&mut self, points: &Addends<G>, doublings: u32) {
+        advance(self, (Some(points), true), doublings);
     }
 
     fn add(&mut self, points: &Addends<G>, doublings: u32) {
-        load(&mut self.addend, points);
-        self.advance(true, doublings);
+        advance(self, (Some(points), false), doublings);
     }
 
     fn double(&mut self, doublings: u32) {
-        self.advance(false, doublings);
+        advance::<G, P>(self, (None, false), doublings);
     }
 
     fn get(&self, points: &mut [Stored<G>], stride: usize) {
         routine!(P::Field, {
-            self.sum.store(|lane, coordinate, words| {
+            self.store(|lane, coordinate, words| {
                 if let Some(point) = points.get_mut(lane * stride) {
                     point[coordinate] = words;
                 }
@@ -143,7 +137,8 @@ type Work<'a, G> = &'a mut dyn FnMut(&mut dyn Accumulator<G>);
 /// Never inlined, so that a caller's stack frame is not the sum of every backend's.
 #[inline(never)]
 fn lend<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(work: Work<G>) {
-    work(&mut Registers::<P>::new());
+    let neutral = P::NEUTRAL;
+    work(&mut P::load(|_| &neutral));
 }
 
 /// The fastest form for a long computation on one point.

@@ -5,7 +5,7 @@
 
 use doubleodd_curve::{Curve, Extended, Weierstrass};
 use doubleodd_field::internal::{
-    InvertWords, Lanes, MAX_LANES, Words, invert_lanes, invert_words, sub_words,
+    InvertWords, Lanes, MAX_LANES, Words, difference_bits, invert_lanes, invert_words, sub_words,
 };
 use doubleodd_field::{Mask, Prime, PrimeField, routine};
 
@@ -21,14 +21,13 @@ const GROUPS_ON_STACK: usize = 24;
 /// Whether a reduced value is 0.
 #[inline(always)]
 pub(crate) fn is_zero_vartime<W: Words>(words: &W) -> bool {
-    doubleodd_field::internal::difference_bits(words, &W::ZERO) == 0
+    difference_bits(words, &W::ZERO) == 0
 }
 
-/// Takes q off a value until it is below q. Lanes nearly always give that by themselves.
-#[inline(always)]
+/// Takes q off a value until it is below q.
+#[inline(never)]
 fn reduce_vartime<P: Prime>(words: &mut P::Words) {
-    while words.as_ref().last() >= P::MODULUS.last() {
-        let (rest, 0) = sub_words(words, P::MODULUS) else { return };
+    while let (rest, 0) = sub_words(words, P::MODULUS) {
         *words = rest;
     }
 }
@@ -47,7 +46,7 @@ impl<'a, G: Curve> Group<'a, G> {
         doubleodd_field::unrolled!(lane in 0..L::WIDTH => {
             let pair @ [p, q] = pairs.get(lane).unwrap_or(&pairs[0]);
             group.pairs[lane % MAX_LANES] = pair;
-            if p[0].as_ref()[0] == q[0].as_ref()[0] && p[0].as_ref() == q[0].as_ref() {
+            if p[0].as_ref()[0] == q[0].as_ref()[0] && difference_bits(&p[0], &q[0]) == 0 {
                 group.vertical |= 1 << lane;
             }
         });
@@ -121,28 +120,33 @@ fn add_with<G: Curve, L: Lanes<Prime = G::Prime>>(
     for (pairs, before) in pairs.chunks_mut(L::WIDTH).zip(products).rev() {
         routine!(L, {
             let (group, mut opposite) = (Group::<G>::new::<L>(pairs), 0);
-            let own_inverse = inverse.carried() * before.carried();
+            let all = inverse.carried();
+            let own_inverse = all * before.carried();
             let (first, second) = (group.point::<L>(0), group.point(1));
             let mut slope = first.chord(&second);
             if group.vertical != 0 {
                 (slope, opposite) = (group.with_tangents(&slope), group.opposite());
             }
-            inverse = inverse.carried() * slope[1];
+            inverse = all * slope[1];
             let sums = first.add_along(slope[0] * own_inverse, second.x);
-            let mut write = |lane: usize, coordinate: usize, mut words| {
-                reduce_vartime::<G::Prime>(&mut words);
-                if let Some([sum, _]) = pairs.get_mut(lane) {
-                    sum[coordinate] = if opposite >> lane & 1 == 0 { words } else { Words::ZERO };
+            let mut rows = [[Words::ZERO; 2]; MAX_LANES];
+            sums.x.store(|lane, words| rows[lane][0] = words);
+            sums.y.store(|lane, words| rows[lane][1] = words);
+            for (lane, [sum, _]) in pairs.iter_mut().enumerate().take(L::WIDTH) {
+                *sum = rows[lane];
+                for words in sum {
+                    // Lanes nearly always give the least representative by themselves.
+                    if words.as_ref().last() >= G::Prime::MODULUS.last() {
+                        reduce_vartime::<G::Prime>(words);
+                    }
                 }
-            };
-            sums.x.store(
-                #[inline(always)]
-                |lane, words| write(lane, 0, words),
-            );
-            sums.y.store(
-                #[inline(always)]
-                |lane, words| write(lane, 1, words),
-            );
+            }
+            while opposite != 0 {
+                if let Some([sum, _]) = pairs.get_mut(opposite.trailing_zeros() as usize) {
+                    sum[0] = Words::ZERO;
+                }
+                opposite &= opposite - 1;
+            }
         });
     }
 }

@@ -4,7 +4,7 @@
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Affine, Curve, Extended, ExtendedAffine};
 use doubleodd_field::internal::{
-    Lanes, MAX_LANES, Slots, Words, equal_words, invert_all, product, read_canonical, select_words,
+    Lanes, MAX_LANES, Slots, Words, equal_words, invert_all, read_canonical, select_words,
     words_from_bytes,
 };
 use doubleodd_field::{Backend, Flag, Mask, Prime, PrimeField};
@@ -134,8 +134,8 @@ impl<G: Curve, F: PrimeField<Prime = G::Prime>> Slots<F> for Encodings<'_, '_, G
     fn finish(&mut self, index: usize, inverse: F) {
         let Extended { e, z, u, .. } = load::<G, F>((self.points)(index));
         self.outputs[index] = match self.is_xw {
-            true => -product(&z, &inverse),
-            false => product(&u, &inverse).negate_if(product(&e, &inverse).is_odd()),
+            true => -(z * inverse),
+            false => (u * inverse).negate_if((e * inverse).is_odd()),
         }
         .to_bytes();
     }

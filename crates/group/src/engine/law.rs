@@ -29,6 +29,15 @@ fn add_on<G: Curve, F: PrimeField<Prime = G::Prime>>(p: &Stored<G>, q: &Stored<G
 }
 
 on_backend! {
+    /// `2p`.
+    fn double<G: Curve>(p: &Stored<G>) -> Stored<G> = double_on::<G, F>
+}
+
+fn double_on<G: Curve, F: PrimeField<Prime = G::Prime>>(p: &Stored<G>) -> Stored<G> {
+    routine!(F, store(load::<G, F>(p).double()))
+}
+
+on_backend! {
     /// `−p`.
     fn negate<G: Curve>(p: &Stored<G>) -> Stored<G> = negate_on::<G, F>
 }

@@ -2,7 +2,6 @@
 
 use doubleodd_curve::isogeny::{Dual, Half, One};
 use doubleodd_curve::{Extended, Jacobian};
-use doubleodd_field::internal::product;
 use doubleodd_field::{PrimeField, routine};
 
 use super::law::store;
@@ -16,11 +15,11 @@ on_backend! {
 
 fn map_on<G: MapToGroup, F: PrimeField<Prime = G::Prime>>(value: &FieldWords<G>) -> Stored<G> {
     let Fractions { x: [xn, xd], y: [yn, yd] } = G::map_to_dual(F::from_words(value));
-    let xn_yd = product(&xn, &yd);
+    let xn_yd = xn * yd;
     let dual = Jacobian::<Dual<G, One>, F>::new(
-        product(&product(&xn, &xd), &product(&xn_yd, &xn_yd)),
-        product(&yn, &product(&xd, &xd)),
-        product(&xn_yd, &xd),
+        xn * xd * (xn_yd.square()),
+        yn * (xd.square()),
+        xn_yd * xd,
     );
     let dual = Jacobian::select(&dual, &Jacobian::neutral(), dual.w.is_zero() | dual.z.is_zero());
     // The specification applies θ. ψ gives the same element, as its member of odd order.

@@ -2,10 +2,10 @@
 
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Curve, Extended, Fractional};
-use doubleodd_field::PrimeField;
 use doubleodd_field::internal::{
-    InvertWords, Lanes, MAX_LANES, Slots, invert_all_with, invert_lanes, invert_words, product,
+    InvertWords, Lanes, MAX_LANES, Slots, invert_all_with, invert_lanes, invert_words,
 };
+use doubleodd_field::{PrimeField, routine};
 
 use crate::stored::{Items, Row, Stored};
 
@@ -31,20 +31,22 @@ impl<G: Curve> Normalization<'_, '_, G> {
         (group * L::WIDTH + lane).min(self.rows.len() - 1)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn load<L: Lanes<Prime = G::Prime>>(&self, group: usize) -> Extended<G, L> {
         let mut points = [(self.points)(0); MAX_LANES];
         (0..L::WIDTH).for_each(|lane| points[lane] = (self.points)(self.index::<L>(group, lane)));
         Extended::load(|lane| points[lane])
     }
 
-    #[inline(never)]
     fn write<L: Lanes<Prime = G::Prime>>(&mut self, group: usize, coordinate: usize, values: &L) {
-        values.store(|lane, words| {
-            if let Some(row) = self.rows.get_mut(group * L::WIDTH + lane) {
-                row[coordinate] = words;
-            }
-        });
+        routine!(
+            L,
+            values.store(|lane, words| {
+                if let Some(row) = self.rows.get_mut(group * L::WIDTH + lane) {
+                    row[coordinate] = words;
+                }
+            })
+        );
     }
 }
 
@@ -53,13 +55,14 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
         self.rows.len().div_ceil(L::WIDTH)
     }
 
+    #[inline(always)]
     fn value(&self, group: usize) -> L {
         let points = self.load::<L>(group);
         if self.kind == Kind::Weierstrass {
             return points.t;
         }
         let Fractional { z, t, .. } = points.add_n().into();
-        product(&z, &t)
+        z * t
     }
 
     fn park(&mut self, group: usize, product: L) {
@@ -70,6 +73,7 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
         L::load(|lane| &self.rows[self.index::<L>(group, lane)][0])
     }
 
+    #[inline(always)]
     fn finish(&mut self, group: usize, inverse: L) {
         let points = self.load::<L>(group);
         let [first, second] = if self.kind == Kind::Weierstrass {
@@ -77,7 +81,7 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
             [points.x, points.y]
         } else {
             let Fractional { x, z, u, t, .. } = points.add_n().into();
-            [product(&x, &product(&t, &inverse)), product(&u, &product(&z, &inverse))]
+            [x * (t * inverse), u * (z * inverse)]
         };
         self.write(group, 0, &first);
         self.write(group, 1, &second);
@@ -101,10 +105,9 @@ fn normalize_on<G: Curve, F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::P
     }
 }
 
-#[inline(never)]
 fn fill<G: Curve, L: Lanes<Prime = G::Prime>>(
     mut slots: Normalization<G>,
     invert: InvertWords<G::Prime>,
 ) {
-    invert_all_with::<L>(&mut slots, |total| invert_lanes(total, invert));
+    routine!(L, invert_all_with::<L>(&mut slots, |total| invert_lanes(total, invert)));
 }

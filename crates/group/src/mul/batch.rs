@@ -116,7 +116,7 @@ pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
 ) {
     let length = layout.multiples();
     accumulate::<G, B, SINGLE>(&mut |unit| {
-        unit.set(&Addends::one(point));
+        unit.set(&Addends::one(point), 0);
         for block in scratch.chunks_mut(length) {
             unit.get(&mut block[..1], 1);
             unit.double((layout.width * layout.rounds) as u32);

@@ -17,8 +17,10 @@ use crate::engine::normalize::{Kind, normalize};
 use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::{Row, Stored, groups, stored_neutral};
 
-/// The terms that are prepared at once. They are read for each window, and stay in the cache.
-const BLOCK: usize = 2048;
+/// The terms that are prepared at once. A window's buckets stay in the cache while they pass.
+const BLOCK: usize = 1 << 15;
+/// The points that share an inversion. They are read twice, and this many stay in the cache.
+const NORMALIZED_AT_ONCE: usize = 1024;
 
 /// The width with the fewest additions. A bucket costs two at the end, and saves its first.
 fn best_width<G: GroupParameters>(terms: usize, bits: usize) -> usize {
@@ -42,7 +44,11 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
     let (mut points, mut integers) = (vec![[Words::ZERO; 2]; count.min(BLOCK)], Vec::new());
     for block in groups(terms.range.clone(), BLOCK) {
         let points = &mut points[..block.len()];
-        normalize::<G, B>(Kind::Weierstrass, &|i| (terms.points)(block.start + i), points);
+        for (first, points) in
+            block.clone().step_by(NORMALIZED_AT_ONCE).zip(points.chunks_mut(NORMALIZED_AT_ONCE))
+        {
+            normalize::<G, B>(Kind::Weierstrass, &|i| (terms.points)(first + i), points);
+        }
         integers.clear();
         integers.extend(block.map(|i| Signed::centered::<G::Order>((terms.scalars)(i))));
         for window in 0..windows {

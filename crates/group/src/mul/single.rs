@@ -13,10 +13,12 @@ use crate::stored::{Aligned, Stored, Table, Terms};
 
 /// `2ⁿ · point`.
 pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u32) -> Stored<G> {
+    if n == 1 {
+        return law::double::<G, B>(point);
+    }
     let mut doubled = [*point];
     accumulate::<G, B, SINGLE>(&mut |sum| {
-        sum.set(&Addends::one(point));
-        sum.double(n);
+        sum.set(&Addends::one(point), n);
         sum.get(&mut doubled, 1);
     });
     doubled[0]
@@ -50,8 +52,7 @@ fn mul_as_pair<G: GroupParameters, B: Backend<G::Prime>>(
     let whole = Shape::full::<G>();
     let shape = Shape { parts: 1, bits: (whole.parts * whole.bits).div_ceil(2) };
     let shift = if whole.parts == 2 { 0 } else { shape.bits };
-    sum.set(&Addends { is_rotated: true, ..Addends::one(point) });
-    sum.double(shift as u32);
+    sum.set(&Addends { is_rotated: true, ..Addends::one(point) }, shift as u32);
 
     let (mut halves, parts) = ([*point, sum.first_lane()], whole.cut::<G>(scalar));
     let digit = |lane: usize, _, position: usize, width| {

@@ -38,11 +38,10 @@ fn odd_multiples<G: GroupParameters>(
     table: &mut [Stored<G>; ODD_MULTIPLES],
     point: &Stored<G>,
 ) {
-    sum.set(&Addends::one(point));
-    sum.double(1);
+    sum.set(&Addends::one(point), 1);
     let double = sum.first_lane();
     table[0] = *point;
-    sum.set(&Addends::one(point));
+    sum.set(&Addends::one(point), 0);
     for i in 1..ODD_MULTIPLES {
         sum.add(&Addends::one(&double), 0);
         sum.get(&mut table[i..], 1);
@@ -61,27 +60,38 @@ fn sum_chunk<G: GroupParameters, const N: usize>(
         multipliers[i] = shape.cut::<G>((terms.scalars)(index));
         odd_multiples(sum, &mut tables[i], (terms.points)(index));
     }
-    let parts = &multipliers.as_flattened()[..2 * count];
-    let mut windows = [[Window::default(); 2]; N];
-    let windows = &mut windows.as_flattened_mut()[..2 * count];
-    for (window, part) in windows.iter_mut().zip(parts) {
-        *window = next_window(part, shape.bits);
+    // Part p of term i is at `i · parts + p`. Its key is its window's height, and below that its index.
+    let part = |index: usize| &multipliers[index >> (shape.parts - 1)][index & (shape.parts - 1)];
+    let (mut windows, mut keys) = ([[Window::default(); 2]; N], [[0; 2]; N]);
+    let (windows, keys) =
+        (windows.as_flattened_mut(), &mut keys.as_flattened_mut()[..shape.parts * count]);
+    let key = |window: &Window, index: usize| (window.height << 8 | index) as i32;
+    for index in 0..keys.len() {
+        windows[index] = next_window(part(index), shape.bits);
+        keys[index] = key(&windows[index], index);
     }
 
-    // The height of a window, and below that its index.
-    let highest = |windows: &[Window]| {
-        windows.iter().enumerate().fold(0, |top, (i, window)| top.max(window.height << 8 | i))
-    };
-    let mut top = highest(windows);
-    sum.set(&Addends::one(&stored_neutral::<G>()));
+    let highest = |keys: &[i32]| keys.iter().fold(0, |top, key| top.max(*key)) as usize;
+    let (mut top, mut is_first) = (highest(keys), true);
     while top >> 8 > 0 {
-        let i = top % 256;
-        let Window { height, digit, bits_left } = windows[i];
-        windows[i] = next_window(&parts[i], bits_left);
-        top = highest(windows);
-        let points = Addends::<G>::one(&tables[i / 2][digit.unsigned_abs() as usize / 2]).points;
-        let addends = Addends { points, signs: Some((digit < 0).into()), is_rotated: i % 2 == 1 };
-        sum.add(&addends, (height - (top >> 8).max(1)) as u32);
+        let index = top % 256;
+        let Window { height, digit, bits_left } = windows[index];
+        windows[index] = next_window(part(index), bits_left);
+        keys[index] = key(&windows[index], index);
+        top = highest(keys);
+        let table = &tables[index >> (shape.parts - 1)];
+        let mut addends = Addends::one(&table[digit.unsigned_abs() as usize / 2]);
+        (addends.signs, addends.is_rotated) =
+            (Some((digit < 0).into()), index & (shape.parts - 1) == 1);
+        let doublings = (height - (top >> 8).max(1)) as u32;
+        if core::mem::take(&mut is_first) {
+            sum.set(&addends, doublings);
+        } else {
+            sum.add(&addends, doublings);
+        }
+    }
+    if is_first {
+        sum.set(&Addends::one(&stored_neutral::<G>()), 0);
     }
 }
 

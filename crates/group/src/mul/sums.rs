@@ -24,10 +24,18 @@ pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> S
         let term = |i| ((terms.points)(chunk.start + i), (terms.scalars)(chunk.start + i));
         let mut work = |sum: &mut dyn Accumulator<G>| {
             let secret = (Shape::full::<G>(), false);
-            if const { size_of::<Stored<G>>() <= 128 } {
-                windowed::sum_terms::<G, SECRET_AT_ONCE, 8>(sum, chunk.len(), &term, secret);
-            } else {
+            if const { size_of::<Stored<G>>() > 128 || IS_SMALL_TARGET } {
                 windowed::sum_terms::<G, 8, 8>(sum, chunk.len(), &term, secret);
+            } else if sum.width() == 1 && chunk.len() <= SECRET_AT_ONCE / 2 {
+                // Lanes make sums cheaper but not lookups, so only one lane gains by longer tables.
+                windowed::sum_terms::<G, { SECRET_AT_ONCE / 2 }, 16>(
+                    sum,
+                    chunk.len(),
+                    &term,
+                    secret,
+                );
+            } else {
+                windowed::sum_terms::<G, SECRET_AT_ONCE, 8>(sum, chunk.len(), &term, secret);
             }
             let mut shares = [stored_neutral::<G>(); MAX_LANES];
             sum.get(&mut shares, 1);

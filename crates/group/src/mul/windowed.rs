@@ -31,8 +31,7 @@ pub(super) fn fill<G: GroupParameters>(
     let count = tables.len() / length;
     for multiple in 2..=length {
         if multiple % 2 == 0 {
-            sum.set(&Addends::each(count, |lane| &tables[lane * length + multiple / 2 - 1]));
-            sum.double(1);
+            sum.set(&Addends::each(count, |lane| &tables[lane * length + multiple / 2 - 1]), 1);
         } else {
             sum.add(&Addends::each(count, |lane| &tables[lane * length]), 0);
         }
@@ -54,8 +53,7 @@ impl<G: GroupParameters> Step<G> {
         let points = self.found.each_ref();
         let addends = Addends { points, signs: Some(self.signs), is_rotated: self.is_rotated };
         if is_first {
-            sum.set(&addends);
-            sum.double(self.doublings);
+            sum.set(&addends, self.doublings);
         } else {
             sum.add(&addends, self.doublings);
         }
