@@ -48,10 +48,16 @@ pub trait Limb: Copy {
         self.add_carry(other, Self::zero()).0
     }
 
-    /// `self · factor` for a public factor, which must fit.
+    /// `self · other`, which must fit.
+    #[inline(always)]
+    fn mul_low(self, other: Self) -> Self {
+        self.mul_add(other, Self::zero(), Self::zero()).0
+    }
+
+    /// The same with a public factor.
     #[inline(always)]
     fn times(self, factor: u64) -> Self {
-        self.mul_add(Self::constant(factor), Self::zero(), Self::zero()).0
+        self.mul_low(Self::constant(factor))
     }
 
     /// The same value. Where that could become a branch, the compiler no longer sees how few values
@@ -166,9 +172,16 @@ impl Multiplier for Compiled {
 pub struct Narrow<M>(u32, PhantomData<M>);
 
 impl<M> Narrow<M> {
+    /// The limb with this value.
     #[inline(always)]
-    fn new(value: u32) -> Self {
+    pub fn new(value: u32) -> Self {
         Self(value, PhantomData)
+    }
+
+    /// The value.
+    #[inline(always)]
+    pub fn get(self) -> u32 {
+        self.0
     }
 
     #[inline(always)]
@@ -207,8 +220,13 @@ impl<M: Multiplier> Limb for Narrow<M> {
     }
 
     #[inline(always)]
-    fn times(self, factor: u64) -> Self {
-        Self::new(self.0.wrapping_mul(factor as u32))
+    fn plus(self, other: Self) -> Self {
+        Self::new(self.0.wrapping_add(other.0))
+    }
+
+    #[inline(always)]
+    fn mul_low(self, other: Self) -> Self {
+        Self::new(self.0.wrapping_mul(other.0))
     }
 
     #[inline(always)]

@@ -2,6 +2,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!("doubleodd needs a target of 32 or 64 bits");
+
 mod backend;
 mod constant;
 mod counted;

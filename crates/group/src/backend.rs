@@ -13,12 +13,18 @@ pub use doubleodd_field_portable::{Portable32, Portable64};
 #[cfg(feature = "x86")]
 pub use doubleodd_field_x86::{Adx, Avx2, Ifma};
 
-#[cfg(feature = "x86")]
-type Best = doubleodd_field_x86::Fastest;
-#[cfg(all(feature = "portable", not(feature = "x86")))]
-type Best = doubleodd_field_portable::internal::Native;
-#[cfg(not(any(feature = "portable", feature = "x86")))]
-type Best = Bigint;
+#[cfg(all(feature = "arm", target_arch = "arm"))]
+pub use doubleodd_field_arm::Arm;
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+pub use doubleodd_field_wasm::Wasm;
+
+core::cfg_select! {
+    all(feature = "arm", target_arch = "arm") => { type Best = Arm; }
+    all(feature = "wasm", target_arch = "wasm32") => { type Best = Wasm; }
+    feature = "x86" => { type Best = doubleodd_field_x86::Fastest; }
+    feature = "portable" => { type Best = doubleodd_field_portable::internal::Native; }
+    _ => { type Best = Bigint; }
+}
 
 /// The fastest backend that is built in and that this CPU runs, for a prime 2²⁵⁵ − m.
 #[derive(Clone, Copy, Debug)]

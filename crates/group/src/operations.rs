@@ -28,6 +28,7 @@ macro_rules! point_operations {
             = codec::decode_batch;
         encode(is_xw: bool, points: Items<Stored<$G>>, bytes: &mut [FieldBytes<$G>]) -> ()
             = codec::encode;
+        canonical(is_xw: bool, p: &Stored<$G>) -> (Stored<$G>, FieldBytes<$G>) = codec::canonical;
 
         mul(p: &Stored<$G>, k: &$K) -> Stored<$G> = single::mul;
         mul_table(table: Table<$G>, k: &$K) -> Stored<$G> = single::mul_table;
@@ -62,9 +63,11 @@ macro_rules! scalar_operations {
     }};
 }
 
-macro_rules! declare {
-    ([$(#[$doc:meta])* $($head:tt)*] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {
-        $(#[$doc])*
+/// The type of a table of operations.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! declare_table {
+    ([$($head:tt)*] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {
         #[allow(missing_docs, clippy::type_complexity)]
         #[derive(Clone, Copy)]
         pub struct $($head)* {
@@ -73,25 +76,33 @@ macro_rules! declare {
     };
 }
 
-point_operations!(G, K, declare!(PointOperations<G: Curve, K>));
-scalar_operations!(K, declare!(ScalarOperations<K>));
+point_operations!(G, K, declare_table!(PointOperations<G: Curve, K>));
+scalar_operations!(K, declare_table!(ScalarOperations<K>));
+
+/// A function with these type arguments.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! instance {
+    ($module:ident::$function:ident [$($type:ty),+]) => { $module::$function::<$($type),+> };
+}
 
 /// A table of the generic functions, with these type arguments.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! generic_table {
-    ([$table:ident, $G:ty, $B:ty] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {
-        $table { $($name: $module::$function::<$G, $B>,)* }
+    ([$table:ident $generics:tt] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {
+        $table { $($name: $crate::instance!($module::$function $generics),)* }
     };
 }
-pub(crate) use generic_table;
 
 /// A table of functions that are not generic, and call the generic ones.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! compiled_table {
-    ([$table:ident, $G:ty, $B:ty] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {{
+    ([$table:ident $generics:tt] $($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $module:ident::$function:ident;)*) => {{
         $(#[inline(never)]
         fn $name($($argument: $type),*) -> $result {
-            $module::$function::<$G, $B>($($argument),*)
+            $crate::instance!($module::$function $generics)($($argument),*)
         })*
         $table { $($name,)* }
     }};
@@ -107,8 +118,8 @@ macro_rules! compile_once {
         use $crate::internal::operations::*;
         type Order = <$G as $crate::GroupParameters>::Order;
         Some((
-            $crate::point_operations!($G, [u64; 4], compiled_table!(PointOperations, $G, Auto)),
-            $crate::scalar_operations!([u64; 4], compiled_table!(ScalarOperations, Order, Near254)),
+            $crate::point_operations!($G, [u64; 4], compiled_table!(PointOperations [$G, Auto])),
+            $crate::scalar_operations!([u64; 4], compiled_table!(ScalarOperations [Order, Near254])),
         ))
     }};
 }

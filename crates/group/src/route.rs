@@ -4,7 +4,7 @@ use doubleodd_field::Backend;
 
 use crate::engine::{codec, law};
 use crate::mul::{batch, single, sums};
-use crate::operations::{PointOperations, ScalarOperations, generic_table};
+use crate::operations::{PointOperations, ScalarOperations};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::scalar::words::{self as scalars, AnyOrder};
 
@@ -13,7 +13,11 @@ pub(crate) const fn points<G: GroupParameters, B: Backend<G::Prime>>()
 -> PointOperations<G, ScalarWords<G>> {
     match G::COMPILED {
         Some((compiled, _)) if B::IS_AUTO => compiled,
-        _ => crate::point_operations!(G, ScalarWords<G>, generic_table!(PointOperations, G, B)),
+        _ => crate::point_operations!(
+            G,
+            ScalarWords<G>,
+            crate::generic_table!(PointOperations [G, B])
+        ),
     }
 }
 
@@ -23,7 +27,7 @@ pub(crate) const fn scalars<G: GroupParameters>() -> ScalarOperations<ScalarWord
         Some((_, compiled)) => compiled,
         None => crate::scalar_operations!(
             ScalarWords<G>,
-            generic_table!(ScalarOperations, G::Order, AnyOrder)
+            crate::generic_table!(ScalarOperations [G::Order, AnyOrder])
         ),
     }
 }

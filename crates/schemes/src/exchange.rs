@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use doubleodd_field::Flag;
+use doubleodd_field::internal::{sub_words, words_from_bytes};
 use doubleodd_group::Curve;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use zeroize::{ZeroizeOnDrop, Zeroizing};
@@ -9,7 +11,8 @@ use zeroize::{ZeroizeOnDrop, Zeroizing};
 use crate::Error;
 use crate::keys::{Exchange, PublicKey, SecretKey};
 use crate::protocol::{Agreement, Block, Protocol};
-use crate::suite::{Point, Suite};
+use crate::suite::{Point, Public, Secret, Suite};
+use crate::wipe::wiping_stack;
 
 /// The 32 bytes that both sides of an exchange derive. They are already a hash, fit to use as a key,
 /// and are wiped on drop.
@@ -39,13 +42,18 @@ impl fmt::Debug for SharedSecret {
 impl<S: Suite> SecretKey<S, Exchange> {
     /// The key to send to the peer.
     pub fn public_key(&self) -> PublicKey<S, Exchange> {
-        self.public
+        self.public()
     }
 
     /// The secret shared with the owner of a public key. A bad or neutral key is an error.
     pub fn diffie_hellman(&self, peer: &[u8; 32]) -> Result<SharedSecret, Error> {
         let peer = PublicKey::<S, Exchange>::from_bytes(peer)?;
-        Ok(self.derive(&peer.point, &peer.bytes, 1.into()))
+        wiping_stack(S::IS_COMPILED, || Ok(self.derive(&peer.inner, 1.into())))
+    }
+
+    /// The secret shared with the owner of a key that is already decoded.
+    pub fn diffie_hellman_with(&self, peer: &PublicKey<S, Exchange>) -> SharedSecret {
+        wiping_stack(S::IS_COMPILED, || self.derive(&peer.inner, 1.into()))
     }
 
     /// The specifications' variant, which takes the same time whether or not the peer's key is good.
@@ -58,32 +66,36 @@ impl<S: Suite> SecretKey<S, Exchange> {
     ) -> (SharedSecret, Choice) {
         let point = Point::<S>::from_bytes(peer).unwrap_or(Point::<S>::IDENTITY);
         let is_valid = !point.is_identity();
-        (self.derive(&point, peer, is_valid), is_valid)
+        let peer = Public::<S> { point: point.with_backend(), bytes: *peer };
+        wiping_stack(S::IS_COMPILED, || (self.derive(&peer, is_valid), is_valid))
     }
 
-    fn derive(&self, peer: &Point<S>, peer_bytes: &Block, peer_is_valid: Choice) -> SharedSecret {
-        let shared_point = Zeroizing::new(peer * self.scalar);
-        let encoding = Zeroizing::new(shared_point.to_bytes());
-        let mut secret =
-            Zeroizing::new(S::Protocol::shared_value::<<S::Curve as Curve>::Prime>(&encoding));
-        let peer_is_bad = !peer_is_valid;
-        for (byte, fallback) in secret.iter_mut().zip(Zeroizing::new(self.to_bytes()).iter()) {
-            byte.conditional_assign(fallback, peer_is_bad);
-        }
-        let public_keys = sorted::<S::Protocol>(self.public.bytes, *peer_bytes);
-        let agreement = Agreement { public_keys, peer_is_valid, secret: &secret };
-        SharedSecret(Zeroizing::new(S::Protocol::shared_key(S::NAME, &agreement)))
+    fn derive(&self, peer: &Public<S>, is_valid: Choice) -> SharedSecret {
+        SharedSecret(Zeroizing::new(const { S::OPERATIONS.agree }(&self.inner, peer, is_valid)))
     }
+}
+
+/// The caller wipes the stack.
+pub(crate) fn agree<S: Suite>(key: &Secret<S>, peer: &Public<S>, peer_is_valid: Choice) -> Block {
+    let encoding = (peer.point.with_backend::<S::Backend>() * key.scalar).to_bytes();
+    let mut secret = S::Protocol::shared_value::<<S::Curve as Curve>::Prime>(&encoding);
+    let peer_is_bad = !peer_is_valid;
+    for (byte, fallback) in secret.iter_mut().zip(&key.scalar.to_bytes()) {
+        byte.conditional_assign(fallback, peer_is_bad);
+    }
+    let public_keys = sorted::<S::Protocol>(key.public.bytes, peer.bytes);
+    S::Protocol::shared_key(S::NAME, &Agreement { public_keys, peer_is_valid, secret: &secret })
 }
 
 /// The lower key first, in constant time.
 fn sorted<P: Protocol>(mut first: Block, mut second: Block) -> [Block; 2] {
-    let mut borrow = false;
-    for significance in 0..32 {
-        let i = if P::SORTS_AS_INTEGERS { significance } else { 31 - significance };
-        borrow = second[i].borrowing_sub(first[i], borrow).1;
-    }
-    let is_reversed = Choice::from(u8::from(borrow));
+    let as_integer = |mut key: Block| -> [u64; 4] {
+        if !P::SORTS_AS_INTEGERS {
+            key.reverse();
+        }
+        words_from_bytes(&key)
+    };
+    let is_reversed = Flag::from_bit(sub_words(&as_integer(second), &as_integer(first)).1).into();
     first.iter_mut().zip(&mut second).for_each(|(a, b)| u8::conditional_swap(a, b, is_reversed));
     [first, second]
 }

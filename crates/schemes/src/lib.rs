@@ -5,12 +5,16 @@
 mod ecosystem;
 mod error;
 mod exchange;
+mod hash_to_group;
 mod hashes;
 mod keys;
 mod message;
+mod module;
+mod operations;
 mod protocol;
 mod schnorr;
 mod suite;
+mod wipe;
 
 pub use doubleodd_group::{DecodeError, backend};
 pub use error::Error;
@@ -20,31 +24,32 @@ pub use message::Message;
 
 /// The types behind the suite modules, for code that is generic over the suite or pins a backend.
 pub mod generic {
+    pub use crate::hash_to_group::hash_to_group;
     pub use crate::keys::{Exchange, PublicKey, SecretKey, Signing};
     pub use crate::schnorr::Signature;
-    pub use crate::suite::{Point, Scalar, Suite, hash_to_group};
+    pub use crate::suite::{Point, Scalar, Suite};
 }
 
 /// do255e: 64-byte signatures and SHAKE256, on the faster curve.
 #[cfg(feature = "do255e")]
 pub mod do255e {
-    crate::suite::suite!("do255e", ::do255e::Do255e, Do255, ::do255e::Point);
+    crate::module::suite!("do255e", ::do255e::Do255e, Do255, doubleodd_group::encoding::Xw);
 }
 
 /// do255s: 64-byte signatures and SHAKE256.
 #[cfg(feature = "do255s")]
 pub mod do255s {
-    crate::suite::suite!("do255s", ::do255s::Do255s, Do255, ::do255s::Point);
+    crate::module::suite!("do255s", ::do255s::Do255s, Do255, doubleodd_group::encoding::Xw);
 }
 
 /// jq255e: 48-byte signatures and BLAKE2s, on the faster curve.
 #[cfg(feature = "jq255e")]
 pub mod jq255e {
-    crate::suite::suite!("jq255e", ::do255e::Do255e, Jq255, ::do255e::jq::Point);
+    crate::module::suite!("jq255e", ::do255e::Do255e, Jq255, doubleodd_group::encoding::Eu);
 }
 
 /// jq255s: 48-byte signatures and BLAKE2s.
 #[cfg(feature = "jq255s")]
 pub mod jq255s {
-    crate::suite::suite!("jq255s", ::do255s::Do255s, Jq255, ::do255s::jq::Point);
+    crate::module::suite!("jq255s", ::do255s::Do255s, Jq255, doubleodd_group::encoding::Eu);
 }

@@ -9,7 +9,7 @@ use doubleodd_field::internal::{
 };
 use doubleodd_field::{Backend, Flag, Mask, Prime, PrimeField};
 
-use super::law::load;
+use super::law::{load, store};
 use crate::stored::{FieldBytes, FieldWords, Items, Output, Stored, groups, stored_neutral};
 use crate::switches::Switches;
 
@@ -84,7 +84,19 @@ on_backend! {
 pub fn decode<G: Curve, B: Backend<G::Prime>>(is_xw: bool, bytes: &FieldBytes<G>) -> Decoded<G> {
     let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0))];
     decode_alone::<G, B>(is_xw, core::slice::from_ref(bytes), &mut decoded);
-    decoded[0]
+    (reduce::<G, B>(&decoded[0].0), decoded[0].1)
+}
+
+on_backend! {
+    /// The same coordinates, each below q.
+    fn reduce<G: Curve>(point: &Stored<G>) -> Stored<G> = reduce_on::<G, F>
+}
+
+#[inline(never)]
+fn reduce_on<G: Curve, F: PrimeField<Prime = G::Prime>>(point: &Stored<G>) -> Stored<G> {
+    let mut reduced = *point;
+    reduced.iter_mut().for_each(|words| *words = F::from_words(words).to_words());
+    reduced
 }
 
 /// Decodes many, on the lanes.
@@ -153,4 +165,27 @@ fn encode_on<G: Curve, F: PrimeField<Prime = G::Prime>>(
     outputs: &mut [FieldBytes<G>],
 ) {
     invert_all::<F>(&mut Encodings::<G> { is_xw, points, outputs });
+}
+
+on_backend! {
+    /// The coordinates that decoding a point's encoding would give, and that encoding. Nothing is left
+    /// of how the point was computed. It must not be the neutral.
+    fn canonical<G: Curve>(is_xw: bool, point: &Stored<G>) -> (Stored<G>, FieldBytes<G>)
+        = canonical_on::<G, F>
+}
+
+fn canonical_on<G: Curve, F: PrimeField<Prime = G::Prime>>(
+    is_xw: bool,
+    point: &Stored<G>,
+) -> (Stored<G>, FieldBytes<G>) {
+    // Decoding gives T = 1 for `Xw`, and Z = 1 with an even E for `Eu`.
+    let mut scaled = *point;
+    let inverse = F::from_words(&point[if is_xw { 3 } else { 1 }]).invert_or_zero();
+    scaled.iter_mut().for_each(|words| *words = (F::from_words(words) * inverse).to_loose_words());
+    let mut point = load::<G, F>(&scaled);
+    if !is_xw {
+        let is_odd = point.e.is_odd();
+        (point.e, point.u) = (point.e.negate_if(is_odd), point.u.negate_if(is_odd));
+    }
+    (reduce_on::<G, F>(&store(point)), if is_xw { -point.u } else { point.u }.to_bytes())
 }

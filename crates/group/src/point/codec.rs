@@ -31,6 +31,14 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         encodings[0]
     }
 
+    /// The same element, holding nothing but what its encoding gives, and that encoding. The element
+    /// must not be the neutral.
+    #[doc(hidden)]
+    pub fn to_canonical(&self) -> (Self, FieldBytes<G>) {
+        let (point, bytes) = const { route::points::<G, B>().canonical }(E::IS_XW, &self.stored);
+        (Self::new(point), bytes)
+    }
+
     /// Decodes many elements on the SIMD lanes, with a verdict for each.
     pub fn from_bytes_batch(
         encodings: &[FieldBytes<G>],

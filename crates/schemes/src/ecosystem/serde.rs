@@ -8,23 +8,33 @@ use crate::keys::{PublicKey, SecretKey};
 use crate::protocol::Block;
 use crate::schnorr::{Signature, SignatureBytes};
 use crate::suite::Suite;
+use crate::wipe::wiping_stack;
+
+#[inline(always)]
+fn wiping<S: Suite, R>(work: impl FnOnce() -> R) -> R {
+    wiping_stack(S::IS_COMPILED, work)
+}
+
+fn plainly<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
 
 macro_rules! by_bytes {
-    ($value:ident<S $(, $role:ident)?>, $bytes:ty) => {
+    ($value:ident<S $(, $role:ident)?>, $bytes:ty, $run:expr) => {
         impl<S: Suite $(, $role)?> Serialize for $value<S $(, $role)?> {
             fn serialize<T: Serializer>(&self, serializer: T) -> Result<T::Ok, T::Error> {
-                serialize_bytes(self.to_bytes(), serializer)
+                $run(|| serialize_bytes(self.to_bytes(), serializer))
             }
         }
 
         impl<'de, S: Suite $(, $role)?> Deserialize<'de> for $value<S $(, $role)?> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserialize_bytes::<$bytes, _, _>(deserializer)
+                $run(|| deserialize_bytes::<$bytes, _, _>(deserializer))
             }
         }
     };
 }
 
-by_bytes!(SecretKey<S, Role>, Block);
-by_bytes!(PublicKey<S, Role>, Block);
-by_bytes!(Signature<S>, SignatureBytes<S>);
+by_bytes!(SecretKey<S, Role>, Block, wiping::<S, _>);
+by_bytes!(PublicKey<S, Role>, Block, plainly);
+by_bytes!(Signature<S>, SignatureBytes<S>, plainly);

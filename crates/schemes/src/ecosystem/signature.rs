@@ -39,7 +39,7 @@ impl<S: Suite> Keypair for SecretKey<S, Signing> {
     type VerifyingKey = PublicKey<S, Signing>;
 
     fn verifying_key(&self) -> Self::VerifyingKey {
-        self.public
+        self.public()
     }
 }
 

@@ -1,3 +1,4 @@
+use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -6,20 +7,18 @@ use core::str::FromStr;
 use doubleodd_group::internal::{exact_length, parse_hex, write_hex};
 
 use crate::Error;
-use crate::protocol::Block;
-use crate::suite::{Point, Suite};
+use crate::suite::{Point, Public, Suite};
 
 /// An element of the group other than the neutral, with its encoding.
 #[derive(Clone, Copy)]
 pub struct PublicKey<S: Suite, Role> {
-    pub(crate) point: Point<S>,
-    pub(crate) bytes: Block,
+    pub(crate) inner: Public<S>,
     role: PhantomData<Role>,
 }
 
 impl<S: Suite, Role> PublicKey<S, Role> {
-    pub(super) fn new(point: Point<S>, bytes: Block) -> Self {
-        Self { point, bytes, role: PhantomData }
+    pub(crate) fn new(inner: Public<S>) -> Self {
+        Self { inner, role: PhantomData }
     }
 
     /// Decodes a key. The neutral is refused.
@@ -28,23 +27,23 @@ impl<S: Suite, Role> PublicKey<S, Role> {
         if point.is_identity().into() {
             Err(Error::NeutralKey)
         } else {
-            Ok(Self::new(point, *bytes))
+            Ok(Self::new(Public::<S> { point: point.with_backend(), bytes: *bytes }))
         }
     }
 
     /// The encoding.
     pub fn to_bytes(&self) -> [u8; 32] {
-        self.bytes
+        self.inner.bytes
     }
 
     /// The encoding.
     pub fn as_bytes(&self) -> &[u8; 32] {
-        &self.bytes
+        &self.inner.bytes
     }
 
     /// The element.
     pub fn to_point(&self) -> Point<S> {
-        self.point
+        self.inner.point.with_backend()
     }
 }
 
@@ -52,6 +51,18 @@ impl<S: Suite, Role> TryFrom<&[u8]> for PublicKey<S, Role> {
     type Error = Error;
     fn try_from(bytes: &[u8]) -> Result<Self, Error> {
         Self::from_bytes(&exact_length(bytes)?)
+    }
+}
+
+/// The neutral is refused.
+impl<S: Suite, Role> TryFrom<Point<S>> for PublicKey<S, Role> {
+    type Error = Error;
+    fn try_from(point: Point<S>) -> Result<Self, Error> {
+        if point.is_identity().into() {
+            return Err(Error::NeutralKey);
+        }
+        let (point, bytes) = point.to_canonical();
+        Ok(Self::new(Public::<S> { point: point.with_backend(), bytes }))
     }
 }
 
@@ -64,21 +75,34 @@ impl<S: Suite, Role> FromStr for PublicKey<S, Role> {
 
 impl<S: Suite, Role> PartialEq for PublicKey<S, Role> {
     fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
+        self.inner.bytes == other.inner.bytes
     }
 }
 
 impl<S: Suite, Role> Eq for PublicKey<S, Role> {}
 
+/// The order of the encodings, as byte strings.
+impl<S: Suite, Role> Ord for PublicKey<S, Role> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.inner.bytes.cmp(&other.inner.bytes)
+    }
+}
+
+impl<S: Suite, Role> PartialOrd for PublicKey<S, Role> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl<S: Suite, Role> Hash for PublicKey<S, Role> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.bytes.hash(state);
+        self.inner.bytes.hash(state);
     }
 }
 
 impl<S: Suite, Role> fmt::LowerHex for PublicKey<S, Role> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(&self.bytes, formatter)
+        write_hex(&self.inner.bytes, formatter)
     }
 }
 

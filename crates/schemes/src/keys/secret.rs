@@ -1,65 +1,116 @@
 use core::fmt;
+use core::marker::PhantomData;
 
-use doubleodd_group::internal::exact_length;
-use rand_core::CryptoRng;
+use rand_core::{CryptoRng, TryCryptoRng};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
-use zeroize::{Zeroize, ZeroizeOnDrop, Zeroizing};
+use zeroize::{Zeroize, ZeroizeOnDrop};
 
-use super::PublicKey;
+use super::public::PublicKey;
+use super::roles::{Exchange, Signing};
 use crate::Error;
-use crate::protocol::Block;
-use crate::suite::{Point, Scalar, Suite};
+use crate::protocol::{Block, Protocol};
+use crate::suite::{Point, Public, Scalar, Secret, Suite};
+use crate::wipe::wiping_stack;
 
-/// A scalar other than 0, with the public key that it derives. It is wiped on drop.
+/// A scalar other than 0, with the public key that it derives. It is wiped on drop, and so is the
+/// stack after each operation on it.
 ///
 /// No constructor takes a public key, so the two always match.
 #[derive(Clone)]
 pub struct SecretKey<S: Suite, Role> {
-    pub(crate) scalar: Scalar<S>,
-    pub(crate) public: PublicKey<S, Role>,
+    pub(crate) inner: Secret<S>,
+    role: PhantomData<Role>,
+}
+
+/// The projective coordinates of a product depend on the scalar's digits, so they are not kept.
+pub(crate) fn derive_public<S: Suite>(scalar: &Scalar<S>) -> Public<S> {
+    let (point, bytes) = Point::<S>::mul_base(scalar).to_canonical();
+    Public::<S> { point: point.with_backend(), bytes }
 }
 
 impl<S: Suite, Role> SecretKey<S, Role> {
-    fn new(scalar: &Scalar<S>) -> Self {
-        let point = Point::<S>::mul_base(scalar);
-        Self { scalar: *scalar, public: PublicKey::new(point, point.to_bytes()) }
+    fn new(scalar: Scalar<S>) -> Self {
+        let public = const { S::OPERATIONS.derive_public }(&scalar);
+        Self { inner: Secret::<S> { scalar, public }, role: PhantomData }
+    }
+
+    /// The integer modulo the order of the group, with 1 in the place of 0.
+    fn reduced(bytes: &Block) -> Self {
+        let scalar = Scalar::<S>::from_bytes_reduced(bytes);
+        Self::new(Scalar::<S>::conditional_select(&scalar, &Scalar::<S>::ONE, scalar.is_zero()))
+    }
+
+    fn seeded(label: &str, seed: &Block) -> Self {
+        wiping_stack(S::IS_COMPILED, || {
+            Self::reduced(&S::Protocol::key_from_seed(S::NAME, label, seed))
+        })
     }
 
     /// A new key: 32 random bytes, modulo the order of the group.
     pub fn generate<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
-        let mut bytes = Zeroizing::new([0; 32]);
-        rng.fill_bytes(&mut *bytes);
-        let mut scalar = Zeroizing::new(Scalar::<S>::from_bytes_reduced(&*bytes));
-        let is_zero = scalar.is_zero();
-        scalar.conditional_assign(&Scalar::<S>::ONE, is_zero);
-        Self::new(&scalar)
+        wiping_stack(S::IS_COMPILED, || {
+            let mut bytes = [0; 32];
+            rng.fill_bytes(&mut bytes);
+            Self::reduced(&bytes)
+        })
+    }
+
+    /// [`generate`](Self::generate), with a generator that can fail.
+    pub fn try_generate<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        wiping_stack(S::IS_COMPILED, || {
+            let mut bytes = [0; 32];
+            rng.try_fill_bytes(&mut bytes).map(|()| Self::reduced(&bytes))
+        })
     }
 
     /// Reads a key that [`to_bytes`](Self::to_bytes) wrote: a canonical scalar other than 0.
     ///
-    /// Most random strings are not one; use [`generate`](Self::generate) to make a key. Only whether
-    /// the bytes were accepted affects the time.
+    /// Most random strings are not one; `from_seed` takes any. Only whether the bytes were accepted
+    /// affects the time.
     pub fn from_bytes(bytes: &[u8; 32]) -> Result<Self, Error> {
-        let scalar = Zeroizing::new(Scalar::<S>::try_from(&bytes[..])?);
-        if scalar.is_zero().into() { Err(Error::NeutralKey) } else { Ok(Self::new(&scalar)) }
+        Self::try_from(&bytes[..])
     }
 
     /// The scalar, little-endian. Wiping this copy is up to the caller.
     pub fn to_bytes(&self) -> [u8; 32] {
-        self.scalar.to_bytes()
+        wiping_stack(S::IS_COMPILED, || self.inner.scalar.to_bytes())
+    }
+
+    pub(crate) fn public(&self) -> PublicKey<S, Role> {
+        PublicKey::new(self.inner.public)
+    }
+}
+
+impl<S: Suite> SecretKey<S, Signing> {
+    /// The key that any 32 secret bytes stand for. They are hashed with the suite's name and the role,
+    /// so one seed gives unrelated keys for each. Every later release derives the same key.
+    pub fn from_seed(seed: &[u8; 32]) -> Self {
+        Self::seeded("-signing-key:", seed)
+    }
+}
+
+impl<S: Suite> SecretKey<S, Exchange> {
+    /// The key that any 32 secret bytes stand for. They are hashed with the suite's name and the role,
+    /// so one seed gives unrelated keys for each. Every later release derives the same key.
+    pub fn from_seed(seed: &[u8; 32]) -> Self {
+        Self::seeded("-exchange-key:", seed)
     }
 }
 
 impl<S: Suite, Role> TryFrom<&[u8]> for SecretKey<S, Role> {
     type Error = Error;
     fn try_from(bytes: &[u8]) -> Result<Self, Error> {
-        Self::from_bytes(&Zeroizing::new(exact_length::<Block>(bytes)?))
+        wiping_stack(S::IS_COMPILED, || {
+            let scalar = Scalar::<S>::try_from(bytes)?;
+            if scalar.is_zero().into() { Err(Error::NeutralKey) } else { Ok(Self::new(scalar)) }
+        })
     }
 }
 
 impl<S: Suite, Role> ConstantTimeEq for SecretKey<S, Role> {
+    /// A key determines its public key and is determined by it, so the scalars need not be touched.
     fn ct_eq(&self, other: &Self) -> Choice {
-        self.scalar.ct_eq(&other.scalar)
+        self.inner.public.bytes.ct_eq(&other.inner.public.bytes)
     }
 }
 
@@ -73,9 +124,7 @@ impl<S: Suite, Role> Eq for SecretKey<S, Role> {}
 
 impl<S: Suite, Role> Drop for SecretKey<S, Role> {
     fn drop(&mut self) {
-        self.scalar.zeroize();
-        // The projective coordinates of the public point depend on the scalar's digits.
-        self.public.point.zeroize();
+        self.inner.scalar.zeroize();
     }
 }
 
@@ -83,6 +132,6 @@ impl<S: Suite, Role> ZeroizeOnDrop for SecretKey<S, Role> {}
 
 impl<S: Suite, Role> fmt::Debug for SecretKey<S, Role> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("SecretKey").field("public", &self.public).finish_non_exhaustive()
+        formatter.debug_struct("SecretKey").field("public", &self.public()).finish_non_exhaustive()
     }
 }

@@ -55,10 +55,12 @@ impl Protocol for Do255 {
         shake(suite, "-sign-e:", &[commitment, public_key], Some(message))
     }
 
-    fn hash_to_field(suite: &str, message: &Message) -> [Block; 2] {
-        let output: [u8; 64] = shake(suite, "-hash-to-curve:", &[], Some(message));
-        let (halves, _) = output.as_chunks();
-        [halves[0], halves[1]]
+    fn hash_to_field(suite: &str, message: &Message) -> [u8; 64] {
+        shake(suite, "-hash-to-curve:", &[], Some(message))
+    }
+
+    fn key_from_seed(suite: &str, label: &str, seed: &Block) -> Block {
+        shake(suite, label, &[seed], None)
     }
 
     fn shared_value<Q: Modulus + Prime<Bytes = Block>>(w: &Block) -> Block {

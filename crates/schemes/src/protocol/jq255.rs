@@ -51,8 +51,16 @@ impl Protocol for Jq255 {
         challenge
     }
 
-    fn hash_to_field(_: &str, message: &Message) -> [Block; 2] {
-        [0x01, 0x02].map(|tag| blake2s(&[&[tag]], Some(message)))
+    fn hash_to_field(_: &str, message: &Message) -> [u8; 64] {
+        let mut bytes = [0; 64];
+        for (half, tag) in bytes.chunks_mut(32).zip(1..) {
+            half.copy_from_slice(&blake2s(&[&[tag]], Some(message)));
+        }
+        bytes
+    }
+
+    fn key_from_seed(suite: &str, label: &str, seed: &Block) -> Block {
+        blake2s(&[suite.as_bytes(), label.as_bytes(), seed], None)
     }
 
     fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block {

@@ -53,7 +53,10 @@ pub trait Protocol {
     fn challenge(suite: &str, commitment: &Block, public_key: &Block, message: &Message) -> Block;
 
     /// The two values to map to the group.
-    fn hash_to_field(suite: &str, message: &Message) -> [Block; 2];
+    fn hash_to_field(suite: &str, message: &Message) -> [u8; 64];
+
+    /// The integer that a secret key is reduced from. `label` follows the suite's name.
+    fn key_from_seed(suite: &str, label: &str, seed: &Block) -> Block;
 
     /// What key exchange takes from the encoding of the shared point.
     fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block;

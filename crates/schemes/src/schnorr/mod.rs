@@ -4,6 +4,8 @@ mod sign;
 mod signature;
 mod verify;
 
+pub(crate) use sign::sign;
 pub use signature::Signature;
 #[cfg(any(feature = "serde", feature = "signature"))]
 pub(crate) use signature::SignatureBytes;
+pub(crate) use verify::{verify, verify_each};

@@ -5,12 +5,13 @@ use super::Signature;
 use crate::Message;
 use crate::keys::{PublicKey, SecretKey, Signing};
 use crate::protocol::Protocol;
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{Point, Scalar, Secret, Signed, Suite};
+use crate::wipe::wiping_stack;
 
 impl<S: Suite> SecretKey<S, Signing> {
     /// The key that verifies this one's signatures.
     pub fn verifying_key(&self) -> PublicKey<S, Signing> {
-        self.public
+        self.public()
     }
 
     /// Signs deterministically.
@@ -42,15 +43,20 @@ impl<S: Suite> SecretKey<S, Signing> {
     /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
     /// gives the deterministic signature.
     pub fn sign_message_with_seed(&self, message: Message, seed: &[u8]) -> Signature<S> {
-        let (secret_key, public_key) = (Zeroizing::new(self.to_bytes()), &self.public.bytes);
-        let nonce =
-            Zeroizing::new(S::Protocol::nonce(S::NAME, &secret_key, public_key, seed, &message));
-        let k = Zeroizing::new(Scalar::<S>::from_bytes_reduced(&*nonce));
-        let commitment = Zeroizing::new(Point::<S>::mul_base(&k)).to_bytes();
-        let challenge = S::Protocol::challenge(S::NAME, &commitment, public_key, &message);
-        Signature {
-            head: if S::Protocol::HEAD_IS_COMMITMENT { commitment } else { challenge },
-            s: *k + Scalar::<S>::from_bytes_reduced(&challenge) * self.scalar,
-        }
+        let sign = const { S::OPERATIONS.sign };
+        Signature(wiping_stack(S::IS_COMPILED, || sign(&self.inner, &message, seed)))
+    }
+}
+
+/// The caller wipes the stack.
+pub(crate) fn sign<S: Suite>(key: &Secret<S>, message: &Message, seed: &[u8]) -> Signed<S> {
+    let nonce =
+        S::Protocol::nonce(S::NAME, &key.scalar.to_bytes(), &key.public.bytes, seed, message);
+    let k = Scalar::<S>::from_bytes_reduced(&nonce);
+    let commitment = Point::<S>::mul_base(&k).to_bytes();
+    let challenge = S::Protocol::challenge(S::NAME, &commitment, &key.public.bytes, message);
+    Signed::<S> {
+        head: if S::Protocol::HEAD_IS_COMMITMENT { commitment } else { challenge },
+        s: k + Scalar::<S>::from_bytes_reduced(&challenge) * key.scalar,
     }
 }

@@ -1,4 +1,5 @@
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
 use doubleodd_field::internal::{Bytes, read_canonical};
@@ -6,8 +7,8 @@ use doubleodd_group::internal::{exact_length, parse_hex, write_hex};
 use doubleodd_group::{Curve, DecodeError};
 
 use crate::Error;
-use crate::protocol::{Block, Protocol};
-use crate::suite::{Parts, Scalar, Suite};
+use crate::protocol::Protocol;
+use crate::suite::{Parts, Signed, Suite};
 
 pub(crate) type SignatureBytes<S> = <<S as Parts>::Protocol as Protocol>::SignatureBytes;
 
@@ -19,11 +20,7 @@ pub(crate) type SignatureBytes<S> = <<S as Parts>::Protocol as Protocol>::Signat
 /// with the same signature. Protocols with dishonest signers, threshold ones among them, should use
 /// do255.
 #[derive(Clone, Copy)]
-pub struct Signature<S: Suite> {
-    /// R, or c padded with zeros.
-    pub(super) head: Block,
-    pub(super) s: Scalar<S>,
-}
+pub struct Signature<S: Suite>(pub(super) Signed<S>);
 
 impl<S: Suite> Signature<S> {
     const HEAD_LENGTH: usize = size_of::<SignatureBytes<S>>() - 32;
@@ -36,15 +33,15 @@ impl<S: Suite> Signature<S> {
         if !read_canonical::<<S::Curve as Curve>::Prime>(&head).1.to_bool_vartime() {
             return Err(DecodeError::NonCanonical.into());
         }
-        Ok(Self { head, s: s.try_into()? })
+        Ok(Self(Signed::<S> { head, s: s.try_into()? }))
     }
 
     /// The encoding.
     pub fn to_bytes(&self) -> SignatureBytes<S> {
         let mut bytes = SignatureBytes::<S>::ZERO;
         let (start, s) = bytes.as_mut().split_at_mut(Self::HEAD_LENGTH);
-        start.copy_from_slice(&self.head[..Self::HEAD_LENGTH]);
-        s.copy_from_slice(&self.s.to_bytes());
+        start.copy_from_slice(&self.0.head[..Self::HEAD_LENGTH]);
+        s.copy_from_slice(&self.0.s.to_bytes());
         bytes
     }
 }
@@ -79,6 +76,12 @@ impl<S: Suite> PartialEq for Signature<S> {
 }
 
 impl<S: Suite> Eq for Signature<S> {}
+
+impl<S: Suite> Hash for Signature<S> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_bytes().as_ref().hash(state);
+    }
+}
 
 impl<S: Suite> fmt::LowerHex for Signature<S> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,23 +2,24 @@ use doubleodd_group::internal::fill;
 
 use super::Signature;
 use crate::keys::{PublicKey, Signing};
+use crate::operations;
 use crate::protocol::{Block, Protocol};
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{EncodingOf, Parts, Point, Scalar, Suite};
 use crate::{Error, Message};
 
 /// The signatures that share an inversion. Their scratch space is on the stack.
-const CHUNK: usize = 64;
+const CHUNK: usize = 32;
+/// The fewest that are worth a thread's share.
+const SHARE: usize = 64;
+
+type Claim<'a, S> = operations::Claim<'a, <S as Parts>::Curve, EncodingOf<S>>;
+type Claims<'a, S> = operations::Claims<'a, <S as Parts>::Curve, EncodingOf<S>>;
 
 impl<S: Suite> PublicKey<S, Signing> {
     /// Checks a signature, in variable time.
     pub fn verify_message(&self, message: Message, signature: &Signature<S>) -> Result<(), Error> {
-        let commitment =
-            self.point.mul_add_base_vartime(&-self.challenge(&message, signature), &signature.s);
-        if self.accepts(&commitment.to_bytes(), &message, signature) {
-            Ok(())
-        } else {
-            Err(Error::InvalidSignature)
-        }
+        let is_valid = const { S::OPERATIONS.verify }((&self.inner, &message, &signature.0));
+        if is_valid { Ok(()) } else { Err(Error::InvalidSignature) }
     }
 
     /// Checks many signatures on the SIMD lanes, in variable time and with no allocation.
@@ -35,65 +36,59 @@ impl<S: Suite> PublicKey<S, Signing> {
         if [messages.len(), signatures.len(), verdicts.len()] != [keys.len(); 3] {
             return Err(Error::LengthMismatch);
         }
-        fill(verdicts, CHUNK, |range, verdicts| {
-            for (start, verdicts) in range.step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
-                let outcome = Self::verify_chunk(
-                    &keys[start..],
-                    &messages[start..],
-                    &signatures[start..],
-                    verdicts,
-                );
-                debug_assert!(outcome.is_ok());
-            }
+        fill(verdicts, SHARE, |range, verdicts| {
+            let claim = |i: usize| (&keys[i].inner, &messages[i], &signatures[i].0);
+            (const { S::OPERATIONS.verify_each })(&|i| claim(range.start + i), verdicts);
         });
         if verdicts.contains(&false) { Err(Error::InvalidSignature) } else { Ok(()) }
     }
+}
 
-    /// Checks as many signatures as there are verdicts.
-    fn verify_chunk(
-        keys: &[Self],
-        messages: &[Message],
-        signatures: &[Signature<S>],
-        verdicts: &mut [bool],
-    ) -> Result<(), Error> {
+pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
+    let key = key.point.with_backend::<S::Backend>();
+    accepts::<S>(claim, &key.mul_add_base_vartime(&-challenge::<S>(claim), &signature.s).to_bytes())
+}
+
+/// Checks as many claims as there are verdicts.
+pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
+    let [mut keys, mut commitments] = [[Point::<S>::IDENTITY; CHUNK]; 2];
+    let ([mut minus_c, mut s], mut encodings) = ([[Scalar::<S>::ZERO; CHUNK]; 2], [[0; 32]; CHUNK]);
+    for (start, verdicts) in (0..).step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
         let count = verdicts.len();
-        verdicts.fill(false);
-        let [mut points, mut commitments] = [[Point::<S>::IDENTITY; CHUNK]; 2];
-        let [mut minus_c, mut s] = [[Scalar::<S>::ZERO; CHUNK]; 2];
         for i in 0..count {
-            (points[i], s[i]) = (keys[i].point, signatures[i].s);
-            minus_c[i] = -keys[i].challenge(&messages[i], &signatures[i]);
+            let claim @ (key, _, signature) = claims(start + i);
+            (keys[i], minus_c[i], s[i]) =
+                (key.point.with_backend(), -challenge::<S>(claim), signature.s);
         }
-        let (commitments, mut encodings) = (&mut commitments[..count], [[0; 32]; CHUNK]);
-        Point::<S>::mul_add_base_batch_vartime(
-            &points[..count],
+        let commitments = &mut commitments[..count];
+        let lengths_match = Point::<S>::mul_add_base_batch_vartime(
+            &keys[..count],
             &minus_c[..count],
             &s[..count],
             commitments,
-        )?;
-        Point::<S>::to_bytes_batch(commitments, &mut encodings[..count])?;
-        for i in 0..count {
-            verdicts[i] = keys[i].accepts(&encodings[i], &messages[i], &signatures[i]);
+        )
+        .and_then(|()| Point::<S>::to_bytes_batch(commitments, &mut encodings[..count]));
+        for (i, verdict) in verdicts.iter_mut().enumerate() {
+            *verdict = lengths_match.is_ok() && accepts::<S>(claims(start + i), &encodings[i]);
         }
-        Ok(())
     }
+}
 
-    /// The c that a signature claims.
-    fn challenge(&self, message: &Message, signature: &Signature<S>) -> Scalar<S> {
-        Scalar::<S>::from_bytes_reduced(&if S::Protocol::HEAD_IS_COMMITMENT {
-            S::Protocol::challenge(S::NAME, &signature.head, &self.bytes, message)
-        } else {
-            signature.head
-        })
-    }
-
-    /// Whether `s·G − c·pk`, encoded, bears the signature out.
-    fn accepts(&self, commitment: &Block, message: &Message, signature: &Signature<S>) -> bool {
+/// The c that a signature claims.
+fn challenge<S: Suite>((key, message, signature): Claim<S>) -> Scalar<S> {
+    Scalar::<S>::from_bytes_reduced(&if S::Protocol::HEAD_IS_COMMITMENT {
+        S::Protocol::challenge(S::NAME, &signature.head, &key.bytes, message)
+    } else {
         signature.head
-            == if S::Protocol::HEAD_IS_COMMITMENT {
-                *commitment
-            } else {
-                S::Protocol::challenge(S::NAME, commitment, &self.bytes, message)
-            }
-    }
+    })
+}
+
+/// Whether `s·G − c·pk`, encoded, bears the signature out.
+fn accepts<S: Suite>((key, message, signature): Claim<S>, commitment: &Block) -> bool {
+    signature.head
+        == if S::Protocol::HEAD_IS_COMMITMENT {
+            *commitment
+        } else {
+            S::Protocol::challenge(S::NAME, commitment, &key.bytes, message)
+        }
 }

@@ -1,0 +1,47 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod short;
+#[cfg(multiplier = "umaal")]
+#[allow(unsafe_code)]
+mod umaal;
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field_portable::Prime255;
+use doubleodd_field_portable::internal::{Element, Narrow, Schoolbook};
+
+#[cfg(not(any(multiplier = "umaal", multiplier = "short")))]
+use doubleodd_field_portable::internal::Compiled as Multiplier;
+#[cfg(multiplier = "short")]
+use short::Short as Multiplier;
+#[cfg(multiplier = "umaal")]
+use umaal::Umaal as Multiplier;
+
+/// Eight 32-bit limbs, on the multiplier that the target has.
+#[derive(Clone, Copy, Debug)]
+pub enum Arm {}
+
+impl<P: Prime255> Backend<P> for Arm {
+    fn name() -> &'static str {
+        if <Self as Backend<P>>::is_available() { "arm" } else { "portable32" }
+    }
+
+    fn is_available() -> bool {
+        cfg!(any(multiplier = "umaal", multiplier = "short"))
+    }
+}
+
+impl<P: Prime255> Dispatch<P> for Arm {
+    #[inline]
+    fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
+        type Fp<P> = Element<P, Schoolbook<Narrow<Multiplier>, 8>>;
+        kernel.run::<Fp<P>, Fp<P>>()
+    }
+}
+
+/// What the proofs run. It is not public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::short::{mul_add, scale_add};
+}

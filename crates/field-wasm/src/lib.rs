@@ -1,0 +1,35 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod element;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd;
+mod word;
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field_portable::Prime255;
+
+use element::Fp29;
+
+/// Nine limbs of 29 bits.
+#[derive(Clone, Copy, Debug)]
+pub enum Wasm {}
+
+impl<P: Prime255> Backend<P> for Wasm {
+    fn name() -> &'static str {
+        "wasm"
+    }
+}
+
+impl<P: Prime255> Dispatch<P> for Wasm {
+    #[inline]
+    fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        return kernel
+            .run::<Fp29<P>, doubleodd_field_portable::internal::lanes::Lanes29<P, simd::Pair>>();
+        #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+        kernel.run::<Fp29<P>, Fp29<P>>()
+    }
+}

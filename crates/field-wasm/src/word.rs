@@ -1,0 +1,86 @@
+//! A 64-bit integer as a vector of one lane.
+
+use core::hint::black_box;
+
+use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
+
+#[derive(Clone, Copy)]
+pub struct Word(u64);
+
+impl Vector for Word {
+    const WIDTH: usize = 1;
+
+    #[inline(always)]
+    fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
+        Self(of_lane(0))
+    }
+
+    #[inline(always)]
+    fn splat(value: u64) -> Self {
+        Self(value)
+    }
+
+    #[inline(always)]
+    fn lane(self, _: usize) -> u64 {
+        self.0
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0.wrapping_add(other.0))
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(self.0.wrapping_sub(other.0))
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+
+    #[inline(always)]
+    fn shl(self, count: u32) -> Self {
+        Self(self.0 << count)
+    }
+
+    #[inline(always)]
+    fn shr(self, count: u32) -> Self {
+        Self(self.0 >> count)
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self {
+        let difference = self.0 ^ other.0;
+        Self((black_box(!difference & difference.wrapping_sub(1)) as i64 >> 63) as u64)
+    }
+
+    #[inline(always)]
+    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4] {
+        let [a, b, c, d] = *of_lane(0);
+        [Self(a), Self(b), Self(c), Self(d)]
+    }
+
+    #[inline(always)]
+    fn scatter([a, b, c, d]: [Self; 4], mut to_lane: impl FnMut(usize, [u64; 4])) {
+        to_lane(0, [a.0, b.0, c.0, d.0]);
+    }
+}
+
+impl Mul32 for Word {
+    #[inline(always)]
+    fn mul32(self, other: Self) -> Self {
+        Self(u64::from(self.0 as u32).wrapping_mul((other.0 as u32).into()))
+    }
+}

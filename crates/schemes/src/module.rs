@@ -1,0 +1,62 @@
+//! The contents of a suite's module.
+
+/// Fills a suite's module.
+#[allow(unused_macros, reason = "a build may have no suite")]
+macro_rules! suite {
+    ($name:literal, $curve:ty, $protocol:ident, $encoding:ty) => {
+        use $crate::backend::{Auto, Backend};
+        use $crate::generic;
+
+        /// This suite on the backend `B`, as a parameter for the [`generic`] types.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Suite<B = Auto>(core::marker::PhantomData<B>);
+
+        impl<B: Backend<<$curve as doubleodd_group::Curve>::Prime>> generic::Suite for Suite<B> {
+            const NAME: &'static str = $name;
+        }
+
+        impl<B: Backend<<$curve as doubleodd_group::Curve>::Prime>> $crate::suite::Parts
+            for Suite<B>
+        {
+            type Curve = $curve;
+            type Protocol = $crate::protocol::$protocol;
+            type Backend = B;
+
+            const IS_COMPILED: bool = B::IS_AUTO;
+            const OPERATIONS: $crate::operations::Operations<$curve, $encoding> = {
+                use doubleodd_group::{Point, Scalar, compiled_table, generic_table};
+                use subtle::Choice;
+                use $crate::operations::*;
+                use $crate::protocol::Block;
+                use $crate::{Message, exchange, hash_to_group as hashing, keys, schnorr};
+                if B::IS_AUTO {
+                    suite_operations!($curve, $encoding, compiled_table!(Operations[Suite]))
+                } else {
+                    suite_operations!($curve, $encoding, generic_table!(Operations[Suite<B>]))
+                }
+            };
+        }
+
+        /// An element of the suite's group.
+        pub type Point = doubleodd_group::Point<$curve, $encoding, Auto>;
+        /// An integer modulo the order of the group.
+        pub type Scalar = doubleodd_group::Scalar<$curve>;
+        /// A secret key that signs.
+        pub type SigningKey = generic::SecretKey<Suite, generic::Signing>;
+        /// A public key that verifies.
+        pub type VerifyingKey = generic::PublicKey<Suite, generic::Signing>;
+        /// A Schnorr signature.
+        pub type Signature = generic::Signature<Suite>;
+        /// A secret key for key exchange.
+        pub type ExchangeKey = generic::SecretKey<Suite, generic::Exchange>;
+        /// The public half of an [`ExchangeKey`].
+        pub type ExchangePublicKey = generic::PublicKey<Suite, generic::Exchange>;
+
+        /// Hashes a message to an element whose logarithm nobody knows, in constant time.
+        pub fn hash_to_group(message: $crate::Message) -> Point {
+            generic::hash_to_group::<Suite>(message)
+        }
+    };
+}
+#[allow(unused_imports, reason = "a build may have no suite")]
+pub(crate) use suite;
