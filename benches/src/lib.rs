@@ -1,6 +1,7 @@
 //! The work that is timed. The criterion benchmarks and the ratio table share it.
 
 mod formulas;
+mod inner_product;
 mod ours;
 mod peers;
 
@@ -34,6 +35,7 @@ pub fn workloads() -> Vec<Workload> {
     let mut all = Vec::new();
     ours::register(&mut all);
     formulas::register(&mut all);
+    inner_product::register(&mut all);
     peers::register(&mut all);
     all
 }

@@ -87,6 +87,10 @@ def scheme_cases(suite: Suite) -> Iterator[Case]:
         yield "sign", key, public, seed, algorithm, data, suite.sign(secret, seed, framed)
         yield "hash", algorithm, data, suite.hash_to_group(framed)
 
+    for seed in (bytes(32), b"\xff" * 32, noise("seed")):
+        keys = (to_bytes(suite.key_from_seed(role, seed)) for role in ("signing", "exchange"))
+        yield "seed", seed, *keys
+
     peers = [suite.public_key(k) for k in (0, 1, 2, 3, 4, 5, secret)]
     peers += [to_bytes(value) for value in (*range(1, 6), suite.curve.q, 2**256 - 1)]
     for peer in peers:

@@ -56,6 +56,11 @@ class Suite:
     def public_key(self, secret: int) -> bytes:
         return self.encode(self.curve.multiply(self.curve.generator, secret))
 
+    def key_from_seed(self, role: str, seed: bytes) -> int:
+        labelled = f"{self.name}-{role}-key:".encode() + seed
+        hashed = blake2s(labelled) if self.is_jq else self.shake(f"{role}-key", seed)
+        return to_int(hashed) % self.curve.r or 1
+
     def sign(self, secret: int, seed: bytes, framed: bytes) -> bytes:
         salted = len(seed).to_bytes(8, "little") + seed + framed
         if self.is_jq:

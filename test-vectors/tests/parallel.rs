@@ -64,7 +64,7 @@ fn codecs() {
 fn sums() {
     let (p, k) = terms();
     check(|n| Point::multiscalar_mul(&p[..n], &k[..n]));
-    // Threads share one set of buckets, or have one each. The longest takes two blocks of terms.
+    // On one thread, the longest takes three blocks of terms.
     let (p, k) = (p.repeat(64), k[1..].repeat(64));
     check_on(&[0, 1, 1023, 1024, 1537, 3601, 65_539], |n| {
         Point::multiscalar_mul_vartime(&p[..n], &k[..n])
@@ -90,4 +90,24 @@ fn verdicts() {
         assert!(verdicts.into_iter().eq((0..n).map(is_genuine)));
         outcome
     });
+}
+
+/// Runs again as a child that can start no thread, since no stack can be as large as it asks.
+#[test]
+fn work_stays_on_the_calling_thread_if_no_pool_starts() {
+    const NAME: &str = "work_stays_on_the_calling_thread_if_no_pool_starts";
+    if std::env::var_os("RUST_MIN_STACK").is_none() {
+        let mut child = std::process::Command::new(std::env::current_exe().unwrap());
+        child
+            .args([NAME, "--exact", "--test-threads=1"])
+            .env("RUST_MIN_STACK", (1u64 << 62).to_string());
+        let output = child.env("RAYON_NUM_THREADS", "2").output().unwrap();
+        return assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed"), "{output:?}");
+    }
+    assert!(std::thread::Builder::new().spawn(|| ()).is_err());
+    let (p, k) = terms();
+    let mut products = p.clone();
+    Point::mul_batch(&p, &k, &mut products).unwrap();
+    let sums = [Point::multiscalar_mul(&p, &k), Point::multiscalar_mul_vartime(&p, &k)];
+    assert_eq!(sums, [Ok(products.iter().sum()); 2]);
 }

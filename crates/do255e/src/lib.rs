@@ -9,21 +9,26 @@ mod split;
 use doubleodd_group::encoding::Xw;
 
 pub use doubleodd_group::{DecodeError, LengthMismatch, backend, coordinates};
+pub use doubleodd_group::{rand_core, subtle, zeroize};
 pub use parameters::Do255e;
 
 /// An element of the group, with the do255e encoding, on the fastest backend.
-///
-/// Its methods are those of [`doubleodd_group::Point`].
-pub type Point = PointOn<backend::Auto>;
+#[doc(alias = "RistrettoPoint")]
+pub type Point = doubleodd_group::Point<Do255e, Xw, backend::Auto>;
+
+/// The 32 bytes of a [`Point`], not yet decoded.
+#[doc(alias = "CompressedRistretto")]
+pub type CompressedPoint = doubleodd_group::CompressedPoint<Do255e, Xw>;
 
 /// A [`Point`] pinned to one [`backend`].
 pub type PointOn<B> = doubleodd_group::Point<Do255e, Xw, B>;
 
-/// An integer modulo the order of the group. Its methods are those of [`doubleodd_group::Scalar`].
+/// An integer modulo the order of the group.
 pub type Scalar = doubleodd_group::Scalar<Do255e>;
 
 /// Precomputed multiples of a fixed [`Point`].
 #[cfg(feature = "alloc")]
+#[doc(alias = "RistrettoBasepointTable")]
 pub type PointTable = doubleodd_group::PointTable<Do255e, Xw>;
 
 /// The same group with the jq255e encoding. `From` converts points both ways.
@@ -33,7 +38,10 @@ pub mod jq {
     use crate::{Do255e, backend};
 
     /// An element of the group, with the jq255e encoding, on the fastest backend.
-    pub type Point = PointOn<backend::Auto>;
+    pub type Point = doubleodd_group::Point<Do255e, Eu, backend::Auto>;
+
+    /// The 32 bytes of a [`Point`], not yet decoded.
+    pub type CompressedPoint = doubleodd_group::CompressedPoint<Do255e, Eu>;
 
     /// A [`Point`] pinned to one [`backend`].
     pub type PointOn<B> = doubleodd_group::Point<Do255e, Eu, B>;
@@ -43,8 +51,8 @@ pub mod jq {
     pub type PointTable = doubleodd_group::PointTable<Do255e, Eu>;
 }
 
-/// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"portable64"`,
-/// `"portable32"` or `"bigint"`.
+/// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"arm"`, `"wasm"`,
+/// `"portable64"`, `"portable32"` or `"bigint"`.
 pub fn active_backend() -> &'static str {
     <backend::Auto as backend::Backend<parameters::Q>>::name()
 }

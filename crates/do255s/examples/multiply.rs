@@ -6,6 +6,8 @@ use std::process::ExitCode;
 
 use do255s::{Point, Scalar};
 
+const USAGE: &str = "usage: multiply [POINT SCALAR], each as 64 hexadecimal digits";
+
 fn multiply(arguments: &[String]) -> Result<Point, String> {
     let (point, scalar): (Point, Scalar) = match arguments {
         [] => (Point::GENERATOR, Scalar::from(2026)),
@@ -13,7 +15,7 @@ fn multiply(arguments: &[String]) -> Result<Point, String> {
             point.parse().map_err(|cause| format!("bad point: {cause}"))?,
             scalar.parse().map_err(|cause| format!("bad scalar: {cause}"))?,
         ),
-        _ => return Err("usage: multiply [POINT SCALAR], each as 64 hexadecimal digits".into()),
+        _ => return Err(USAGE.into()),
     };
     eprintln!("backend {}\npoint   {point}\nscalar  {scalar}", do255s::active_backend());
     Ok(point * scalar)
@@ -21,7 +23,12 @@ fn multiply(arguments: &[String]) -> Result<Point, String> {
 
 fn main() -> ExitCode {
     let arguments = std::env::args_os().skip(1).map(|text| text.to_string_lossy().into_owned());
-    match multiply(&arguments.collect::<Vec<_>>()) {
+    let arguments = Vec::from_iter(arguments);
+    if arguments.iter().any(|word| word == "--help" || word == "-h") {
+        println!("{USAGE}");
+        return ExitCode::SUCCESS;
+    }
+    match multiply(&arguments) {
         Ok(product) => {
             println!("{product}");
             ExitCode::SUCCESS

@@ -8,21 +8,26 @@ mod parameters;
 use doubleodd_group::encoding::Xw;
 
 pub use doubleodd_group::{DecodeError, LengthMismatch, backend, coordinates};
+pub use doubleodd_group::{rand_core, subtle, zeroize};
 pub use parameters::Do255s;
 
 /// An element of the group, with the do255s encoding, on the fastest backend.
-///
-/// Its methods are those of [`doubleodd_group::Point`].
-pub type Point = PointOn<backend::Auto>;
+#[doc(alias = "RistrettoPoint")]
+pub type Point = doubleodd_group::Point<Do255s, Xw, backend::Auto>;
+
+/// The 32 bytes of a [`Point`], not yet decoded.
+#[doc(alias = "CompressedRistretto")]
+pub type CompressedPoint = doubleodd_group::CompressedPoint<Do255s, Xw>;
 
 /// A [`Point`] pinned to one [`backend`].
 pub type PointOn<B> = doubleodd_group::Point<Do255s, Xw, B>;
 
-/// An integer modulo the order of the group. Its methods are those of [`doubleodd_group::Scalar`].
+/// An integer modulo the order of the group.
 pub type Scalar = doubleodd_group::Scalar<Do255s>;
 
 /// Precomputed multiples of a fixed [`Point`].
 #[cfg(feature = "alloc")]
+#[doc(alias = "RistrettoBasepointTable")]
 pub type PointTable = doubleodd_group::PointTable<Do255s, Xw>;
 
 /// The same group with the jq255s encoding. `From` converts points both ways.
@@ -32,7 +37,10 @@ pub mod jq {
     use crate::{Do255s, backend};
 
     /// An element of the group, with the jq255s encoding, on the fastest backend.
-    pub type Point = PointOn<backend::Auto>;
+    pub type Point = doubleodd_group::Point<Do255s, Eu, backend::Auto>;
+
+    /// The 32 bytes of a [`Point`], not yet decoded.
+    pub type CompressedPoint = doubleodd_group::CompressedPoint<Do255s, Eu>;
 
     /// A [`Point`] pinned to one [`backend`].
     pub type PointOn<B> = doubleodd_group::Point<Do255s, Eu, B>;
@@ -42,8 +50,8 @@ pub mod jq {
     pub type PointTable = doubleodd_group::PointTable<Do255s, Eu>;
 }
 
-/// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"portable64"`,
-/// `"portable32"` or `"bigint"`.
+/// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"arm"`, `"wasm"`,
+/// `"portable64"`, `"portable32"` or `"bigint"`.
 pub fn active_backend() -> &'static str {
     <backend::Auto as backend::Backend<parameters::Q>>::name()
 }

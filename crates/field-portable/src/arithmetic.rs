@@ -43,10 +43,7 @@ pub trait Arithmetic: DivisionSteps + Copy {
     }
 
     /// See `Field::scan`.
-    #[inline(never)]
-    fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32) {
-        doubleodd_field::internal::scan(found, table, number);
-    }
+    fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32);
 
     /// See `Field::routine`.
     #[inline(never)]
@@ -152,5 +149,10 @@ impl<L: Machine<N>, const N: usize, const INLINES: bool> Arithmetic for Schoolbo
             #[inline(always)]
             || schoolbook::canonical::<P, L, N>(L::split(a)),
         )
+    }
+
+    #[inline(never)]
+    fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32) {
+        L::scan(found, table, number);
     }
 }

@@ -21,6 +21,19 @@ const fn limbs<W: SignedWord>() -> usize {
     262usize.div_ceil(W::BATCH)
 }
 
+/// Runs the body for each limb. Ten limbs stay a loop, to spare the flash of small parts.
+macro_rules! each_limb {
+    ($index:ident in $word:ty => $body:expr) => {
+        if const { limbs::<$word>() == 5 } {
+            unrolled!($index in 0..5 => $body)
+        } else {
+            for $index in 0..limbs::<$word>() {
+                $body;
+            }
+        }
+    };
+}
+
 /// Limb `index` of an integer of four words.
 #[inline(always)]
 const fn limb_of(words: &[u64], index: usize, bits: usize) -> i64 {
@@ -32,7 +45,7 @@ const fn limb_of(words: &[u64], index: usize, bits: usize) -> i64 {
 #[inline(always)]
 fn signed<W: SignedWord>(words: &[u64]) -> Signed<W> {
     let mut integer = [W::new(0); 10];
-    unrolled!(i in 0..limbs::<W>() => integer[i] = W::new(limb_of(words, i, W::BATCH)));
+    each_limb!(i in W => integer[i] = W::new(limb_of(words, i, W::BATCH)));
     integer
 }
 
@@ -73,20 +86,20 @@ fn transform<P: Prime, W: SignedWord, const MODULAR: bool>(
     &Matrix([[u, v], [q, r]]): &Matrix<W>,
     [a, b]: &mut [Signed<W>; 2],
 ) {
-    let zero = W::new(0);
+    let (zero, modulus) = (W::new(0), const { &balanced::<P, W>() });
     let (mut carries, mut multiples) = ([zero.mul_wide(zero); 2], [zero; 2]);
-    unrolled!(i in 0..limbs::<W>() => {
+    each_limb!(i in W => {
         let columns = [u.mul_wide(a[i]) + v.mul_wide(b[i]), q.mul_wide(a[i]) + r.mul_wide(b[i])];
         unrolled!(row in 0..2 => {
             let mut sum = carries[row] + columns[row];
-            if const { MODULAR && i == 0 } {
+            if MODULAR && i == 0 {
                 let multiple = W::truncate(sum) * W::new(const { negated_inverse::<P>() });
                 multiples[row] = multiple & W::new((1 << W::BATCH) - 1);
             }
-            if const { MODULAR && balanced::<P, W>()[i] != 0 } {
-                sum = sum + multiples[row].mul_wide(W::new(const { balanced::<P, W>()[i] }));
+            if MODULAR && modulus[i] != 0 {
+                sum = sum + multiples[row].mul_wide(W::new(modulus[i]));
             }
-            if const { i > 0 } {
+            if i > 0 {
                 (if row == 0 { &mut *a } else { &mut *b })[i.max(1) - 1] = low_limb(sum);
             }
             carries[row] = sum >> W::BATCH;
@@ -112,8 +125,8 @@ pub(crate) fn invert<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> ([u64; 4],
     // f is ±1, and its cofactor is within 23q of 0. Adding 32q makes the inverse positive.
     let sign = black_box(pair[0][top] >> (D::Word::BITS - 1)) | word(1);
     let (mut words, mut carry) = ([0; 6], word(0).mul_wide(sign));
-    unrolled!(i in 0..limbs::<D::Word>() => {
-        let padding = word(const { balanced::<P, D::Word>()[i] }).mul_wide(word(32));
+    each_limb!(i in D::Word => {
+        let padding = word(const { &balanced::<P, D::Word>() }[i]).mul_wide(word(32));
         carry = carry + cofactors[0][i].mul_wide(sign) + padding;
         let (limb, position) = (low_limb::<D::Word>(carry).get() as u64, i * bits);
         words[position / 64] |= limb << (position % 64);

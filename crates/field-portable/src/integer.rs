@@ -22,6 +22,13 @@ pub fn widen<L: Limb, const N: usize>(limb: L) -> [L; N] {
     limbs
 }
 
+/// Every bit flipped.
+#[inline(always)]
+pub fn flipped<L: Limb, const N: usize>(mut limbs: [L; N]) -> [L; N] {
+    unrolled!(i in 0..N => limbs[i] = L::constant(u64::MAX).sub_borrow(limbs[i], L::zero()).0);
+    limbs
+}
+
 /// `limbs += addend`, and the carry.
 #[inline(always)]
 pub fn accumulate<L: Limb, const N: usize>(limbs: &mut [L; N], addend: &[L; N]) -> L {
@@ -75,45 +82,73 @@ pub fn accumulate_row<L: Limb, const N: usize, const FROM: usize>(
     top
 }
 
-/// `N` limbs of a product, from `start` up.
+/// Limb `index` of a product.
 #[inline(always)]
-pub fn window<L, const N: usize>(limbs: &mut [L], start: usize) -> &mut [L; N] {
-    limbs[start..].first_chunk_mut().expect("the window lies within the product")
+fn limb<L, const N: usize>(halves: &mut [[L; N]; 2], index: usize) -> &mut L {
+    &mut halves[index / N][index % N]
+}
+
+/// Adds `a[FROM..] · factor`, moved up by `shift` limbs. The limb above that must still be 0.
+#[inline(always)]
+fn accumulate_shifted<L: Limb, const N: usize, const FROM: usize>(
+    halves: &mut [[L; N]; 2],
+    shift: usize,
+    a: &[L; N],
+    factor: L,
+) {
+    let mut row = *a;
+    unrolled!(i in 0..N => row[i] = *limb(halves, shift + i));
+    halves[1][shift] = accumulate_row::<L, N, FROM>(&mut row, a, factor);
+    unrolled!(i in 0..N => *limb(halves, shift + i) = row[i]);
 }
 
 /// `a · b`, as its low and high halves.
 #[inline(always)]
 pub fn product<L: Limb, const N: usize, const M: usize>(a: &[L; N], b: &[L; M]) -> [[L; N]; 2] {
     let mut product = [[L::zero(); N]; 2];
-    unrolled!(i in 0..M => {
-        product[1][i] = accumulate_row::<L, N, 0>(window(product.as_flattened_mut(), i), a, b[i])
-    });
+    if const { N == 8 && M == 8 } {
+        // Four limbs of a at a time fit the registers. The second pass takes in the first one's top
+        // limbs as the carries into its rows.
+        unrolled!(half in 0..2 => {
+            let injected = product[1];
+            unrolled!(j in 0..8 => {
+                let mut carry = if j < 4 { L::zero() } else { injected[j % 4] };
+                unrolled!(i in 0..4 => {
+                    let sum = limb(&mut product, 4 * half + j + i);
+                    (*sum, carry) = a[4 * half + i].mul_add(b[j], *sum, carry);
+                });
+                *limb(&mut product, 4 * half + j + 4) = carry;
+            });
+        });
+        return product;
+    }
+    unrolled!(i in 0..M => accumulate_shifted::<L, N, 0>(&mut product, i, a, b[i]));
     product
 }
 
 /// `a²`, as its low and high halves.
 #[inline(always)]
 pub fn square<L: Limb, const N: usize>(a: &[L; N]) -> [[L; N]; 2] {
-    let (zero, mut halves) = (L::zero(), [[L::zero(); N]; 2]);
-    unrolled!(i in 0..N - 1 => {
-        let row = window(halves.as_flattened_mut(), i);
-        halves[1][i] = accumulate_row::<L, N, { i + 1 }>(row, a, a[i]);
-    });
+    let (zero, mut cross) = (L::zero(), [[L::zero(); N]; 2]);
+    unrolled!(i in 0..N - 1 => accumulate_shifted::<L, N, { i + 1 }>(&mut cross, i, a, a[i]));
     // Those products count twice, and the squares of the limbs once.
-    let (cross, mut carry) = (halves, zero);
-    let (cross, sum) = (cross.as_flattened(), halves.as_flattened_mut());
+    let (mut halves, mut carry) = (cross, zero);
     unrolled!(i in 0..N => {
-        (sum[2 * i], sum[2 * i + 1]) = a[i].mul_add(a[i], zero, zero);
+        let (mut low, mut high) = a[i].mul_add(a[i], zero, zero);
         if const { L::BITS == 32 } {
-            (sum[2 * i], carry) = cross[2 * i].scale_add(2, sum[2 * i], carry);
-            (sum[2 * i + 1], carry) = cross[2 * i + 1].scale_add(2, sum[2 * i + 1], carry);
+            (low, carry) = limb(&mut cross, 2 * i).scale_add(2, low, carry);
+            (high, carry) = limb(&mut cross, 2 * i + 1).scale_add(2, high, carry);
         }
+        (*limb(&mut halves, 2 * i), *limb(&mut halves, 2 * i + 1)) = (low, high);
     });
     if const { L::BITS == 64 } {
         // Adding twice is faster than doubling, which compiles to slow double shifts.
         unrolled!(_pass in 0..2 => {
             let mut carry = zero;
-            unrolled!(i in 0..7 => (sum[i + 1], carry) = sum[i + 1].add_carry(cross[i + 1], carry));
+            unrolled!(i in 0..7 => {
+                let sum = limb(&mut halves, i + 1);
+                (*sum, carry) = sum.add_carry(*limb(&mut cross, i + 1), carry);
+            });
         });
     }
     halves

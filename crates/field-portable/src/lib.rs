@@ -82,7 +82,10 @@ pub mod internal {
     /// The limb code itself, for the proofs.
     #[cfg(feature = "_testing")]
     pub mod testing {
-        pub use crate::order::{mul as mul_scalars, reduce, reduce_short};
+        /// Modulo a group's order.
+        pub mod order {
+            pub use crate::order::*;
+        }
         pub use crate::schoolbook::*;
     }
 

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::num::Wrapping;
 
 use doubleodd_field::Flag;
-use doubleodd_field::internal::{HAS_WORD_CARRY, add_word, sub_word};
+use doubleodd_field::internal::{HAS_WORD_CARRY, add_word, scan, sub_word};
 
 use crate::divsteps::SignedWord;
 
@@ -77,6 +77,12 @@ pub trait Machine<const N: usize>: Limb {
     fn split(words: &[u64; 4]) -> [Self; N];
     /// The inverse of `split`.
     fn join(limbs: [Self; N]) -> [u64; 4];
+
+    /// See `Field::scan`.
+    #[inline(always)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        scan(found, table, number);
+    }
 }
 
 impl Limb for u64 {
@@ -143,7 +149,7 @@ fn whole(low: u32, high: u32) -> u64 {
     u64::from(high) << 32 | u64::from(low)
 }
 
-/// How a 32-bit processor multiplies.
+/// How a 32-bit processor multiplies, and reads tables.
 pub trait Multiplier: Copy {
     /// See [`Limb::mul_add`].
     fn mul_add(x: u32, y: u32, a: u32, b: u32) -> (u32, u32);
@@ -152,6 +158,12 @@ pub trait Multiplier: Copy {
     #[inline(always)]
     fn scale_add(x: u32, factor: u16, a: u32, b: u32) -> (u32, u32) {
         Self::mul_add(x, factor.into(), a, b)
+    }
+
+    /// See `Field::scan`.
+    #[inline(always)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        scan(found, table, number);
     }
 }
 
@@ -253,5 +265,10 @@ impl<M: Multiplier> Machine<8> for Narrow<M> {
     #[inline(always)]
     fn join([a, b, c, d, e, f, g, h]: [Self; 8]) -> [u64; 4] {
         [whole(a.0, b.0), whole(c.0, d.0), whole(e.0, f.0), whole(g.0, h.0)]
+    }
+
+    #[inline(always)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        M::scan(found, table, number);
     }
 }

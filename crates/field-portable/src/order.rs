@@ -5,7 +5,7 @@
 
 use doubleodd_field::{Prime, unrolled};
 
-use crate::integer::{accumulate, accumulate_if, constant, deduct, product, widen};
+use crate::integer::{accumulate, accumulate_if, constant, deduct, product};
 use crate::limb::Limb;
 
 /// Whether r is above 2²⁵⁴, and δ. An order of another form does not compile.
@@ -42,22 +42,14 @@ pub fn reduce_short<R: Prime, L: Limb, const N: usize, const H: usize>(
     mut limbs: [L; N],
     top: L,
 ) -> [L; N] {
-    let ((is_above, delta), modulus) = (offset::<R>(), constant(R::MODULUS));
+    let (is_above, delta) = offset::<R>();
     let above;
     (limbs[N - 1], above) = limbs[N - 1].split_at(L::BITS - 2);
     let multiple = top.times(4).plus(above).opaque();
     let [low, high] = product(&half_length::<L, H>(delta), &[multiple]);
     let mut correction = [L::zero(); N];
     unrolled!(i in 0..H => (correction[i], correction[H + i]) = (low[i], high[i]));
-    // Either way the result is between −r and r.
-    let is_negative = if is_above {
-        deduct(&mut limbs, &correction)
-    } else {
-        accumulate(&mut limbs, &correction);
-        deduct(&mut limbs, &modulus)
-    };
-    accumulate_if(&mut limbs, &modulus, is_negative);
-    limbs
+    if is_above { sub::<R, L, N>(limbs, correction) } else { add::<R, L, N>(limbs, correction) }
 }
 
 /// `low + high · 2²⁵⁶` modulo r, for a `high` below r.
@@ -68,7 +60,7 @@ pub fn reduce<R: Prime, L: Limb, const N: usize, const H: usize>(halves: [[L; N]
     let (mut sum, above) = split_at_255::<L, N, N>(halves);
     let (mut once_folded, above) = split_at_255::<L, N, H>(product(&above, &twice_delta));
     let [low, high] = product(&above, &twice_delta);
-    let mut twice_folded = widen(L::zero());
+    let mut twice_folded = [L::zero(); N];
     unrolled!(i in 0..H => (twice_folded[i], twice_folded[H + i]) = (low[i], high[i]));
     if is_above {
         // The first fold counts negatively. 2r is larger.
@@ -78,6 +70,21 @@ pub fn reduce<R: Prime, L: Limb, const N: usize, const H: usize>(halves: [[L; N]
     }
     let top = accumulate(&mut sum, &once_folded).plus(accumulate(&mut sum, &twice_folded));
     reduce_short::<R, L, N, H>(sum, top)
+}
+
+/// `a − b` modulo r, where that is from −r to r − 1.
+#[inline(always)]
+pub fn sub<R: Prime, L: Limb, const N: usize>(mut a: [L; N], b: [L; N]) -> [L; N] {
+    let is_negative = deduct(&mut a, &b);
+    accumulate_if(&mut a, &constant(R::MODULUS), is_negative);
+    a
+}
+
+/// `a + b` modulo r, where that is below 2r.
+#[inline(always)]
+pub fn add<R: Prime, L: Limb, const N: usize>(mut a: [L; N], b: [L; N]) -> [L; N] {
+    accumulate(&mut a, &b);
+    sub::<R, L, N>(a, constant(R::MODULUS))
 }
 
 /// `a · b` modulo r, for operands below r.

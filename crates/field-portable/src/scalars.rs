@@ -26,6 +26,18 @@ pub fn reduce_short<R: Prime>(value: &Words) -> Words {
     L::join(order::reduce_short::<R, L, N, H>(L::split(value), L::split(&[0; 4])[0]))
 }
 
+/// `a + b` modulo r, for operands below r.
+#[inline(always)]
+pub fn add<R: Prime>(a: &Words, b: &Words) -> Words {
+    L::join(order::add::<R, L, N>(L::split(a), L::split(b)))
+}
+
+/// `a − b` modulo r, for operands below r.
+#[inline(always)]
+pub fn sub<R: Prime>(a: &Words, b: &Words) -> Words {
+    L::join(order::sub::<R, L, N>(L::split(a), L::split(b)))
+}
+
 /// `a · b`, as its low and high halves.
 #[inline(never)]
 pub fn wide_product(a: &Words, b: &Words) -> [Words; 2] {

@@ -6,7 +6,9 @@
 use doubleodd_field::internal::tuned_offset;
 use doubleodd_field::{Prime, unrolled};
 
-use crate::integer::{self, accumulate, accumulate_if, accumulate_row, constant, deduct, widen};
+use crate::integer::{
+    self, accumulate, accumulate_if, accumulate_row, constant, deduct, flipped, widen,
+};
 use crate::limb::Limb;
 
 /// Clears bit 255, and gives what it and `top · 2²⁵⁶` are worth. `top` is at most 2m, or a byte.
@@ -67,23 +69,16 @@ pub fn add<P: Prime, L: Limb, const N: usize>(mut a: [L; N], b: [L; N]) -> [L; N
 /// `a − b`.
 #[inline(always)]
 pub fn sub<P: Prime, L: Limb, const N: usize>(mut a: [L; N], b: [L; N]) -> [L; N] {
-    let borrow;
     if const { L::BITS == 32 } {
-        (a[N - 1], borrow) = a[N - 1].sub_borrow(b[N - 1], L::zero());
-    } else {
-        borrow = deduct(&mut a, &b);
+        // Flipping every bit takes an integer from 2²⁵⁶ − 1, and doing so twice cancels that.
+        return flipped(add::<P, L, N>(flipped(a), b));
     }
+    let borrow = deduct(&mut a, &b);
     // Setting bit 255 makes room to pay back what it and the borrow lent.
     let (rest, top_bit) = a[N - 1].split_at(L::BITS - 1);
     a[N - 1] = rest.plus(L::constant(1 << (L::BITS - 1)));
     let lent = borrow.times(2).plus(L::constant(1)).sub_borrow(top_bit, L::zero()).0;
-    let mut debt = lent.opaque().times(tuned_offset::<P>());
-    if const { L::BITS == 32 } {
-        unrolled!(i in 0..N - 1 => (a[i], debt) = a[i].sub_borrow(b[i], debt));
-        a[N - 1] = a[N - 1].sub_borrow(debt, L::zero()).0;
-    } else {
-        deduct(&mut a, &widen(debt));
-    }
+    deduct(&mut a, &widen(lent.opaque().times(tuned_offset::<P>())));
     a
 }
 

@@ -8,6 +8,10 @@ use crate::{Prime, PrimeField};
 /// A choice of field arithmetic modulo `P`. Every backend gives the same results.
 ///
 /// A backend that needs instructions which this CPU lacks runs portable code in their place.
+#[diagnostic::on_unimplemented(
+    message = "the backend `{Self}` does not take the prime `{P}`",
+    note = "only `Bigint` takes a prime that is not 2^255 - m with m below 2^15"
+)]
 pub trait Backend<P: Prime>: Dispatch<P> + Copy + Debug + Send + Sync + 'static {
     /// The name of the code that runs on this CPU.
     fn name() -> &'static str;

@@ -12,6 +12,9 @@ pub const MAX_LANES: usize = if cfg!(target_arch = "x86_64") {
     1
 };
 
+/// Whether stack is scarce, as on a microcontroller.
+pub const IS_SMALL_TARGET: bool = usize::BITS < 64 && MAX_LANES == 1;
+
 /// A field whose lanes can be filled and read one by one. A plain field has one lane.
 pub trait Lanes: Field {
     /// The number of lanes.

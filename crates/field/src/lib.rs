@@ -33,7 +33,7 @@ pub use prime::Prime;
 pub mod internal {
     pub use crate::backend::{Dispatch, Kernel};
     pub use crate::factor::Factor;
-    pub use crate::lanes::{Lanes, MAX_LANES, Quad};
+    pub use crate::lanes::{IS_SMALL_TARGET, Lanes, MAX_LANES, Quad};
     pub use crate::mix::{Layer, Matrix, Mix};
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
     pub use crate::roots::{even, pow_shifted_modulus};

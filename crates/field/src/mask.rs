@@ -39,17 +39,6 @@ impl Flag {
         Self::from_bit((!word & word.wrapping_sub(1)) >> 63)
     }
 
-    /// Flag `i` is set if the index is `first + i`.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn one_hot<const N: usize>(index: u32, first: u32) -> [Self; N] {
-        let (mut flags, bits) = ([Self(0); N], black_box(index.wrapping_sub(first)));
-        crate::unrolled!(i in 0..N => {
-            flags[i].0 = (u64::from(bits ^ i as u32).wrapping_sub(1) as i64 >> 63) as u64
-        });
-        black_box(flags)
-    }
-
     /// All ones or all zeros.
     #[doc(hidden)]
     #[inline(always)]

@@ -17,6 +17,9 @@ macro_rules! unrolled {
     ($index:ident in 0..5 => $body:expr) => {
         $crate::unrolled!(@each [0 1 2 3 4] $index, 5, $body)
     };
+    ($index:ident in 0..8 => $body:expr) => {
+        $crate::unrolled!(@each [0 1 2 3 4 5 6 7] $index, 8, $body)
+    };
     ($index:ident in 0..$count:expr => $body:expr) => {
         $crate::unrolled!(@each [0 1 2 3 4 5 6 7 8 9] $index, $count, $body)
     };

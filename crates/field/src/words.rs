@@ -149,7 +149,12 @@ pub fn select_words<W: Words>(if_clear: &W, if_set: &W, flag: Flag) -> W {
 /// Sets the bits of `words` in `target`, where the flag is set.
 #[inline(always)]
 pub fn merge_words<W: Words>(target: &mut W, words: &W, flag: Flag) {
-    each_word!(i in W => target.as_mut()[i] |= flag.word() & words.as_ref()[i]);
+    merge_masked(target, words, flag.word());
+}
+
+#[inline(always)]
+pub(crate) fn merge_masked<W: Words>(target: &mut W, words: &W, mask: u64) {
+    each_word!(i in W => target.as_mut()[i] |= mask & words.as_ref()[i]);
 }
 
 /// 0 if the two are the same integer, and otherwise not.

@@ -30,6 +30,7 @@ core::cfg_select! {
 #[derive(Clone, Copy, Debug)]
 pub enum Auto {}
 
+#[diagnostic::do_not_recommend]
 impl<P: Modulus<Words = [u64; 4]>> Backend<P> for Auto {
     fn name() -> &'static str {
         <Best as Backend<P>>::name()

@@ -8,6 +8,7 @@ extern crate alloc;
 extern crate std;
 
 pub mod backend;
+mod compressed;
 pub mod coordinates;
 mod digit;
 mod ecosystem;
@@ -29,6 +30,7 @@ mod table;
 mod text;
 mod validate;
 
+pub use compressed::CompressedPoint;
 pub use doubleodd_curve::{Constant, Curve, Parameter, doubling};
 pub use doubleodd_field_bigint::prime;
 pub use error::{DecodeError, LengthMismatch};
@@ -37,7 +39,8 @@ pub use point::Point;
 pub use scalar::Scalar;
 #[cfg(feature = "alloc")]
 pub use table::PointTable;
-pub use validate::{InvalidGroup, validate};
+pub use validate::{InvalidGroup, validate, validate_primitive_root};
+pub use {rand_core, subtle, zeroize};
 
 /// What the curve crates and `doubleodd-schemes` build on. It is not public API.
 #[doc(hidden)]

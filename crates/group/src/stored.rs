@@ -89,7 +89,7 @@ pub struct Table<'a, C: Curve> {
 }
 
 /// Keeps vector loads within cache lines.
-#[repr(align(64))]
+#[cfg_attr(target_pointer_width = "64", repr(align(64)))]
 pub struct Aligned<T>(pub T);
 
 /// Reads the rows of a 255-bit curve from little-endian bytes, at compile time.

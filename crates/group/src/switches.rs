@@ -14,6 +14,7 @@ pub(crate) struct Switches {
     /// A constant-time sum on the lanes, each of which has to do all the doublings.
     pub secret_terms: usize,
     /// Chords, against sliding windows.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub public_terms: usize,
 }
 

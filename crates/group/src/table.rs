@@ -2,8 +2,10 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::fmt;
 use core::marker::PhantomData;
+use core::ops::Mul;
 
 use doubleodd_field::internal::{Words, bytes_from_words};
 use doubleodd_field::{Backend, Prime};
@@ -16,6 +18,7 @@ use crate::{GroupParameters, LengthMismatch, Point, Scalar, route};
 ///
 /// For a 255-bit curve it takes 51 KiB of heap, and pays for itself after a few dozen products. The
 /// scalars stay secret; the point is not wiped.
+#[doc(alias = "RistrettoBasepointTable")]
 #[derive(Clone)]
 pub struct PointTable<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend> {
     rows: Vec<Row<G>>,
@@ -44,6 +47,7 @@ pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>(layout: Layout
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> {
     /// Computes the table.
+    #[doc(alias = "create")]
     pub fn new(point: &Point<G, E, B>) -> Self {
         Self { rows: rows(point, Layout::MEDIUM), marker: PhantomData }
     }
@@ -66,6 +70,24 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> 
         LengthMismatch::check([scalars.len(), products.len()])?;
         Point::mul_table_batch(self.table(), scalars, products);
         Ok(())
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>, K: Borrow<Scalar<G>>> Mul<K>
+    for &PointTable<G, E, B>
+{
+    type Output = Point<G, E, B>;
+    fn mul(self, scalar: K) -> Point<G, E, B> {
+        PointTable::mul(self, scalar.borrow())
+    }
+}
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Mul<&PointTable<G, E, B>>
+    for &Scalar<G>
+{
+    type Output = Point<G, E, B>;
+    fn mul(self, table: &PointTable<G, E, B>) -> Point<G, E, B> {
+        PointTable::mul(table, self)
     }
 }
 

@@ -2,14 +2,14 @@
 
 use core::fmt;
 
-use crypto_bigint::U8192;
+use crypto_bigint::{Limb, NonZero, U8192};
 use doubleodd_curve::internal::Coefficients;
 use doubleodd_curve::{Affine, Jacobian};
 use doubleodd_field::internal::{bytes_from_words, pow_shifted_modulus, two_adicity};
 use doubleodd_field::{Field, Prime};
 use doubleodd_field_bigint::{Fp, Modulus};
 
-use crate::GroupParameters;
+use crate::{GroupParameters, PrimitiveRoot};
 
 /// The first condition that a group's parameters fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +29,8 @@ pub enum InvalidGroup {
     OrderNotPrime,
     /// The curve does not have 2r points.
     WrongOrder,
+    /// [`PrimitiveRoot::PRIMITIVE_ROOT`] does not generate the multiplicative group modulo r.
+    NotPrimitiveRoot,
 }
 
 impl fmt::Display for InvalidGroup {
@@ -41,6 +43,7 @@ impl fmt::Display for InvalidGroup {
             Self::GeneratorNotInGroup => "the generator is not in G: its x is a square",
             Self::OrderNotPrime => "r is not prime",
             Self::WrongOrder => "wrong order: the curve does not have 2r points",
+            Self::NotPrimitiveRoot => "the primitive root does not have order r − 1",
         })
     }
 }
@@ -74,6 +77,37 @@ pub fn validate<G: GroupParameters>() -> Result<(), InvalidGroup> {
     )
 }
 
+/// [`validate`], and then what can be checked of the primitive root without factoring r − 1.
+///
+/// It finds any root whose order lacks a prime factor below 2¹⁶ of r − 1, or all the larger ones. So
+/// it is complete unless r − 1 has two factors above 2¹⁶.
+pub fn validate_primitive_root<G: PrimitiveRoot>() -> Result<(), InvalidGroup> {
+    validate::<G>()?;
+    let (root, one) = (Fp::<G::Order>::from_u64(G::PRIMITIVE_ROOT), Fp::<G::Order>::one());
+    let is_killed_by = |exponent: &U8192| {
+        let step = |power: Fp<G::Order>, bit| {
+            power.square() * if exponent.bit_vartime(bit) { root } else { one }
+        };
+        (0..exponent.bit_width_vartime()).rev().fold(one, step) == one
+    };
+    let order = integer(G::Order::MODULUS).wrapping_sub(&U8192::ONE);
+    let (mut rough, mut smooth) = (order, U8192::ONE);
+    let mut falls_short = root == Fp::<G::Order>::zero();
+    for factor in (2..1 << 16).filter_map(|n| NonZero::new(Limb::from_u32(n)).into_option()) {
+        while let (quotient, Limb(0)) = rough.div_rem_limb(factor) {
+            falls_short |= is_killed_by(&order.div_rem_limb(factor).0);
+            (rough, smooth) = (quotient, smooth.wrapping_mul(&U8192::from_word(factor.get().0)));
+        }
+    }
+    falls_short |= rough != U8192::ONE && is_killed_by(&smooth);
+    if falls_short { Err(InvalidGroup::NotPrimitiveRoot) } else { Ok(()) }
+}
+
+#[inline]
+fn integer(words: &[u64]) -> U8192 {
+    U8192::from_le_slice(&bytes_from_words::<[u8; U8192::BYTES]>(words))
+}
+
 /// Miller and Rabin's test, to the bases from 2 to 65.
 fn is_probable_prime<P: Modulus>() -> bool {
     let one = Fp::<P>::one();
@@ -88,7 +122,6 @@ fn is_probable_prime<P: Modulus>() -> bool {
 /// Hasse's bound, `(q + 1 − 2r)² ≤ 4q`. The order of the curve is an odd multiple of twice the
 /// generator's, and for q above 13 only one of those is within the bound.
 fn order_is_plausible<G: GroupParameters>() -> bool {
-    let integer = |words| U8192::from_le_slice(&bytes_from_words::<[u8; U8192::BYTES]>(words));
     let (q, r) = (integer(G::Prime::MODULUS), integer(G::Order::MODULUS));
     let (expected, claimed) = (q.saturating_add(&U8192::ONE), r.saturating_add(&r));
     let trace = expected.max(claimed).wrapping_sub(&expected.min(claimed));

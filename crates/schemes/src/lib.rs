@@ -16,7 +16,7 @@ mod schnorr;
 mod suite;
 mod wipe;
 
-pub use doubleodd_group::{DecodeError, backend};
+pub use doubleodd_group::{DecodeError, backend, rand_core, subtle, zeroize};
 pub use error::Error;
 pub use exchange::SharedSecret;
 pub use hashes::{HashAlgorithm, Prehash};

@@ -20,6 +20,10 @@ macro_rules! on_every_backend {
             on_every_backend!(@backend $kind $test ifma doubleodd_group::backend::Ifma);
             #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $kind $test ifma_model doubleodd_field_x86::testing::IfmaModel);
+            #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
+            on_every_backend!(@backend $kind $test avx2_model doubleodd_field_x86::testing::Avx2Model);
+            #[cfg(feature = "every-backend")]
+            on_every_backend!(@backend $kind $test wasm doubleodd_field_wasm::Wasm);
             on_every_backend!(@backend $kind $test auto doubleodd_group::backend::Auto);
         }
     )+};

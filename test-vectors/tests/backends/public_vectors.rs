@@ -46,7 +46,8 @@ fn arithmetic<S: Suite>(sections: &mut Sections) {
 }
 
 fn monte_carlo<S: Suite>(sections: &mut Sections) {
-    let is_slow = ["bigint", "portable32", "ifma-model"].contains(&S::Backend::name());
+    let is_slow =
+        ["bigint", "portable32", "wasm", "avx2-model", "ifma-model"].contains(&S::Backend::name());
     let checkpoints = sections.take("Monte-Carlo", 1);
     let mut point = Point::<S>::generator().double_n(120);
     assert_eq!(point.to_bytes(), checkpoints[0].block(0));

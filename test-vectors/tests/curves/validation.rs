@@ -1,7 +1,7 @@
 //! `validate` names the condition that fails. Most cases change one number of the q = 257 curve.
 
 use doubleodd_group::InvalidGroup::*;
-use doubleodd_group::validate;
+use doubleodd_group::{GroupParameters, PrimitiveRoot, validate, validate_primitive_root};
 
 macro_rules! refused {
     ($($name:ident: $q:literal, $a:literal, $b:literal, $r:literal, $x:literal, $w:literal => $cause:expr;)*) => {$(
@@ -30,5 +30,43 @@ refused! {
 
 #[test]
 fn the_shipped_curves_are_valid() {
-    assert_eq!([validate::<do255e::Do255e>(), validate::<do255s::Do255s>()], [Ok(()); 2]);
+    let verdicts =
+        [validate_primitive_root::<do255e::Do255e>(), validate_primitive_root::<do255s::Do255s>()];
+    assert_eq!(verdicts, [Ok(()); 2]);
+}
+
+/// A curve, with a claim about its primitive root.
+#[derive(Clone, Copy, Debug)]
+struct Claim<G, const ROOT: u64>(G);
+
+impl<G: GroupParameters, const ROOT: u64> doubleodd_group::Curve for Claim<G, ROOT> {
+    type Prime = G::Prime;
+    const A: doubleodd_group::Constant<G::Prime> = G::A;
+    const B: doubleodd_group::Constant<G::Prime> = G::B;
+    type Doubling = crate::AnyCurve;
+}
+
+impl<G: GroupParameters, const ROOT: u64> GroupParameters for Claim<G, ROOT> {
+    type Order = G::Order;
+    const GENERATOR_X: doubleodd_group::Constant<G::Prime> = G::GENERATOR_X;
+    const GENERATOR_W: doubleodd_group::Constant<G::Prime> = G::GENERATOR_W;
+    type Backend = G::Backend;
+}
+
+impl<G: GroupParameters, const ROOT: u64> PrimitiveRoot for Claim<G, ROOT> {
+    const PRIMITIVE_ROOT: u64 = ROOT;
+}
+
+/// Modulo 137, 3 has order 136, 2 has order 68, and 10 has order 8.
+#[test]
+fn a_wrong_primitive_root_is_found() {
+    type Toy = crate::q257::Group;
+    assert_eq!(validate_primitive_root::<Claim<Toy, 3>>(), Ok(()));
+    let verdicts = [
+        validate_primitive_root::<Claim<Toy, 2>>(),
+        validate_primitive_root::<Claim<Toy, 10>>(),
+        validate_primitive_root::<Claim<Toy, 137>>(),
+        validate_primitive_root::<Claim<do255s::Do255s, 49>>(),
+    ];
+    assert_eq!(verdicts, [Err(NotPrimitiveRoot); 4]);
 }

@@ -114,7 +114,7 @@ impl frost_core::Ciphersuite for Do255s {
 }
 
 /// frost-core takes generators of an older `rand_core`.
-struct Older(rand_chacha::ChaCha8Rng);
+pub struct Older(pub rand_chacha::ChaCha8Rng);
 
 impl CryptoRng for Older {}
 

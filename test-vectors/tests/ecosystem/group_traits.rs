@@ -54,3 +54,21 @@ fn check_scalars<F: PrimeField + FromUniformBytes<64>>(two_adicity: u32, bits: u
         .map(|(is_square, root)| (bool::from(is_square), root));
     assert_eq!(with_zeros, [(true, F::ZERO), (true, F::ZERO), (false, F::ZERO)]);
 }
+
+#[test]
+fn bits_and_the_trivial_cofactor() {
+    use ff::PrimeFieldBits;
+    use group::cofactor::CofactorGroup;
+
+    type Scalar = do255s::Scalar;
+    let from_bits = |bits: ff::FieldBits<_>| {
+        bits.iter()
+            .rev()
+            .fold(Scalar::ZERO, |sum, bit| sum.double() + Scalar::from(u64::from(*bit)))
+    };
+    let (k, point) = (Scalar::random(&mut seeded(14)), do255s::Point::GENERATOR);
+    assert_eq!([from_bits(k.to_le_bits()), from_bits(Scalar::char_le_bits())], [k, Scalar::ZERO]);
+    assert_eq!(Scalar::char_le_bits().last_one(), Some(254));
+    assert_eq!([point.clear_cofactor(), point.into_subgroup().unwrap()], [point; 2]);
+    assert!(bool::from(point.is_torsion_free() & !point.is_small_order()));
+}

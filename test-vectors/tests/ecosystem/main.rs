@@ -16,9 +16,15 @@ macro_rules! on_every_suite {
 }
 
 mod crrl_interop;
+mod elgamal;
+mod format1;
 mod frost;
+mod group_013;
 mod group_traits;
+mod idioms;
+mod noise;
 mod operators;
+mod secret_sharing;
 mod secrets;
 mod serde_forms;
 mod signature_traits;

@@ -2,12 +2,17 @@
 
 use std::mem::MaybeUninit;
 
-use doubleodd_schemes::generic::{Exchange, Point, Scalar, SecretKey, Signing, Suite};
+use doubleodd_schemes::generic::{Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite};
 use doubleodd_schemes::{DecodeError, Error, Message};
 use doubleodd_test_vectors::seeded;
 use zeroize::Zeroize;
 
-on_every_suite!(debug_hides_them, dropping_wipes_them, a_key_derives_its_own_public_key);
+on_every_suite!(
+    debug_hides_them,
+    dropping_wipes_them,
+    a_key_derives_its_own_public_key,
+    a_public_key_holds_only_what_its_encoding_gives
+);
 
 fn debug_hides_them<S: Suite>() {
     let key = SecretKey::<S, Exchange>::generate(&mut seeded(16));
@@ -69,4 +74,17 @@ fn a_key_derives_its_own_public_key<S: Suite>() {
     assert_ne!(key, other);
     assert_eq!(read(&[0; 32]), Err(Error::NeutralKey));
     assert_eq!(read(&[0xff; 32]), Err(DecodeError::NonCanonical.into()));
+}
+
+/// Projective coordinates would tell of the digits of the scalar.
+fn a_public_key_holds_only_what_its_encoding_gives<S: Suite>() {
+    for seed in 0..8 {
+        let derived = SecretKey::<S, Signing>::generate(&mut seeded(seed)).verifying_key();
+        let decoded = PublicKey::<S, Signing>::from_bytes(derived.as_bytes()).unwrap();
+        let converted =
+            PublicKey::try_from(derived.to_point().double() - derived.to_point()).unwrap();
+        let [derived, decoded, converted] =
+            [derived, decoded, converted].map(before_and_after_drop);
+        assert_eq!([&derived, &converted], [&decoded; 2]);
+    }
 }

@@ -24,6 +24,11 @@ fn check<T: FromStr<Err: Into<Error>> + Display + LowerHex + PartialEq + Debug>(
     let parse = |text: &str| text.parse::<T>().map_err(Into::into);
     let (value, digits, expected) = (parse(text).unwrap(), text.len(), text.len() / 2);
     assert_eq!([format!("{value}"), format!("{value:x}")], [text; 2]);
+    assert_eq!(format!("{value:.8} {value:.3x}"), format!("{text:.8} {text:.3}"));
+    assert_eq!(
+        format!("{value:>140}{value:*^141x}{value:12.5}"),
+        format!("{text:>140}{text:*^141}{text:12.5}")
+    );
     for accepted in [text.to_uppercase(), format!("\u{feff} \t{text}\u{a0}\r\n")] {
         assert_eq!(parse(&accepted).as_ref(), Ok(&value));
     }

@@ -42,6 +42,8 @@ const PATTERNS: &[(&str, &str)] = &[
     ("verify/do255?",                 "verify/dalek"),
     ("verify_batch/64/jq255?",        "verify_batch/64/dalek"),
     ("verify_batch/64/do255?",        "verify_batch/64/dalek"),
+    ("inner_product_prove/64/do255?",  "inner_product_prove/64/dalek"),
+    ("inner_product_verify/64/do255?", "inner_product_verify/64/dalek"),
     ("plain mul/do255?",                      "plain mul/dalek"),
     ("plain mul_batch/64/do255?",             "plain mul/dalek"),
     ("plain multiscalar_vartime/64/do255?",   "plain multiscalar_vartime/64/dalek"),

@@ -14,7 +14,7 @@ use super::radix::Radix;
 use super::vector::{Vector, step};
 
 /// No bound exceeds this, which keeps every limb below 2⁶³.
-pub(super) const MAX_BOUND: u32 = 2048;
+pub const MAX_BOUND: u32 = 2048;
 
 /// The `N` limbs that an expression gives for each index.
 macro_rules! limbwise {

@@ -19,7 +19,7 @@ mod vector;
 
 pub use vector::{Mul32, Mul52, Shuffle, Vector};
 #[cfg(feature = "_testing")]
-pub use {element::Element, model::Model, radix::Radix};
+pub use {element::Element, element::MAX_BOUND, model::Model, radix::Radix};
 
 /// Nine limbs of 29 bits, for AVX2 and WebAssembly.
 pub type Lanes29<P, V> = element::Element<P, V, radix29::Radix29, 9>;

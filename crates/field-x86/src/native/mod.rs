@@ -11,9 +11,12 @@
 mod adx;
 mod detect;
 mod isa;
+mod mulx;
 mod tuning;
 mod ymm;
 mod zmm;
+
+use core::arch::asm;
 
 #[cfg(feature = "_testing")]
 pub use detect::assume_adx;

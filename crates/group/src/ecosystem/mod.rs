@@ -1,8 +1,10 @@
 //! Other crates' traits, each behind the feature of its name.
 
-#[cfg(feature = "ff")]
+#[cfg(feature = "digest")]
+mod digest;
+#[cfg(any(feature = "ff", feature = "group-013"))]
 mod ff;
-#[cfg(feature = "group")]
+#[cfg(any(feature = "group", feature = "group-013"))]
 mod group;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;

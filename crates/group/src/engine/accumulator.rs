@@ -2,7 +2,7 @@
 
 use doubleodd_curve::Extended;
 use doubleodd_curve::internal::{Coordinates, Spread};
-use doubleodd_field::internal::{Kernel, Lanes, MAX_LANES, Quad, merge_words};
+use doubleodd_field::internal::{IS_SMALL_TARGET, Kernel, Lanes, MAX_LANES, Quad, merge_words};
 use doubleodd_field::{Backend, Field, Flag, Mask, PrimeField, routine};
 
 use crate::parameters::GroupParameters;
@@ -88,6 +88,9 @@ fn advance<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
     (addends, replaces): (Option<&Addends<G>>, bool),
     doublings: u32,
 ) {
+    if const { IS_SMALL_TARGET } {
+        return advance_in_parts(sum, (addends, replaces), doublings);
+    }
     routine!(P::Field, {
         let mut addend = None;
         if let Some(addends) = addends {
@@ -96,6 +99,26 @@ fn advance<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
         }
         *sum = sum.sum_doubled(addend.as_ref(), doublings);
     })
+}
+
+/// Where stack is scarce, each part has a frame of its own.
+#[inline(never)]
+fn advance_in_parts<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
+    sum: &mut P,
+    (addends, replaces): (Option<&Addends<G>>, bool),
+    doublings: u32,
+) {
+    if let Some(addends) = addends {
+        let loaded = routine!(P::Field, load(addends));
+        if replaces {
+            *sum = loaded;
+        } else {
+            routine!(P::Field, *sum = sum.sum_doubled(Some(&loaded), 0));
+        }
+    }
+    if doublings > 0 {
+        routine!(P::Field, *sum = sum.sum_doubled(None, doublings));
+    }
 }
 
 impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumulator<G> for P {
@@ -137,8 +160,10 @@ type Work<'a, G> = &'a mut dyn FnMut(&mut dyn Accumulator<G>);
 /// Never inlined, so that a caller's stack frame is not the sum of every backend's.
 #[inline(never)]
 fn lend<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(work: Work<G>) {
-    let neutral = P::NEUTRAL;
-    work(&mut P::load(|_| &neutral));
+    work(&mut routine!(P::Field, {
+        let neutral = P::NEUTRAL;
+        P::load(|_| &neutral)
+    }));
 }
 
 /// The fastest form for a long computation on one point.

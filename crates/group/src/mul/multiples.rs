@@ -4,12 +4,11 @@
 //! tree. So about ten inversions serve the whole sum, and one chain of doublings joins the windows.
 
 use alloc::vec;
-use alloc::vec::Vec;
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::Words;
 
-use super::multiplier::Shape;
+use super::multiplier::{Shape, no_multiplier};
 use super::piles::{HeapQueue, Piles};
 use crate::engine::accumulator::{Addends, SINGLE, accumulate};
 use crate::engine::chords::lift;
@@ -43,11 +42,11 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
         piles.settle();
     }
 
-    let multipliers =
-        Vec::from_iter(terms.range.clone().map(|i| shape.cut::<G>((terms.scalars)(i))));
     let mut sums = vec![[Words::ZERO; 2]; windows];
     let mut piles = Piles::<G, B>::new(&mut sums, queue.queue());
-    for (i, parts) in multipliers.iter().enumerate() {
+    let mut parts = no_multiplier();
+    for i in 0..count {
+        shape.cut::<G>((terms.scalars)(start + i), &mut parts);
         for (part, integer) in parts.iter().enumerate().take(shape.parts) {
             for window in 0..windows / shape.parts {
                 let digit = integer.digit(window * WIDTH, WIDTH);

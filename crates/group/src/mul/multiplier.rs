@@ -77,6 +77,10 @@ impl<K: Words> Drop for Signed<K> {
 /// `k0 + μ·k1`, where the curve's endomorphism multiplies by μ.
 pub(crate) type Multiplier<K> = [Signed<K>; 2];
 
+pub(crate) const fn no_multiplier<K: Words>() -> Multiplier<K> {
+    [Signed::ZERO, Signed::ZERO]
+}
+
 /// How scalars are cut up. It is public, and the same for all the scalars of an operation.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
@@ -108,10 +112,17 @@ impl Shape {
         if bits <= full.bits * 5 / 4 { Self { parts: 1, bits } } else { full }
     }
 
-    pub fn cut<G: GroupParameters>(self, scalar: &ScalarWords<G>) -> Multiplier<ScalarWords<G>> {
+    #[inline(never)]
+    pub fn cut<G: GroupParameters>(
+        self,
+        scalar: &ScalarWords<G>,
+        parts: &mut Multiplier<ScalarWords<G>>,
+    ) {
         match G::ENDOMORPHISM {
-            Some(endomorphism) if self.parts == 2 => (endomorphism.split)(scalar).map(Signed),
-            _ => [Signed::centered::<G::Order>(scalar), Signed::ZERO],
+            Some(endomorphism) if self.parts == 2 => {
+                [parts[0].0, parts[1].0] = (endomorphism.split)(scalar)
+            }
+            _ => parts[0] = Signed::centered::<G::Order>(scalar),
         }
     }
 }

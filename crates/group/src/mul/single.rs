@@ -3,7 +3,7 @@
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{MAX_LANES, Words};
 
-use super::multiplier::Shape;
+use super::multiplier::{Shape, no_multiplier};
 use super::windowed::{self, Products};
 use super::{fixed_base, sliding};
 use crate::engine::accumulator::{Accumulator, Addends, PAIR, SINGLE, accumulate};
@@ -24,21 +24,19 @@ pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u3
     doubled[0]
 }
 
-/// `scalar · point`.
+/// Replaces `point` with `scalar · point`.
 pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
-    point: &Stored<G>,
+    point: &mut Stored<G>,
     scalar: &ScalarWords<G>,
-) -> Stored<G> {
-    let mut product = [*point];
+) {
     accumulate::<G, B, PAIR>(&mut |sum| {
         if const { MAX_LANES == 8 } && sum.width() == 2 {
-            product[0] = mul_as_pair::<G, B>(sum, point, scalar);
+            *point = mul_as_pair::<G, B>(sum, point, scalar);
         } else {
             windowed::multiply(sum, point, scalar);
-            sum.get(&mut product, 1);
+            sum.get(core::slice::from_mut(point), 1);
         }
     });
-    product[0]
 }
 
 /// Takes half of the scalar in each of two lanes, which halves the additions. The second starts from
@@ -54,7 +52,8 @@ fn mul_as_pair<G: GroupParameters, B: Backend<G::Prime>>(
     let shift = if whole.parts == 2 { 0 } else { shape.bits };
     sum.set(&Addends { is_rotated: true, ..Addends::one(point) }, shift as u32);
 
-    let (mut halves, parts) = ([*point, sum.first_lane()], whole.cut::<G>(scalar));
+    let (mut halves, mut parts) = ([*point, sum.first_lane()], no_multiplier());
+    whole.cut::<G>(scalar, &mut parts);
     let digit = |lane: usize, _, position: usize, width| {
         parts[lane % whole.parts].digit(lane * shift + position, width)
     };

@@ -3,7 +3,7 @@
 use doubleodd_field::Backend;
 use doubleodd_field::internal::Words;
 
-use super::multiplier::{Shape, Signed};
+use super::multiplier::{Shape, Signed, no_multiplier};
 use crate::engine::accumulator::{Accumulator, Addends, SINGLE, accumulate};
 use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::{Stored, groups, stored_neutral};
@@ -55,9 +55,9 @@ fn sum_chunk<G: GroupParameters, const N: usize>(
 ) {
     let (shape, count) = (Shape::fitting_vartime::<G>(terms), terms.range.len());
     let mut tables = [[[Words::ZERO; 4]; ODD_MULTIPLES]; N];
-    let mut multipliers = [const { [Signed::ZERO, Signed::ZERO] }; N];
+    let mut multipliers = [const { no_multiplier() }; N];
     for (i, index) in terms.range.clone().enumerate() {
-        multipliers[i] = shape.cut::<G>((terms.scalars)(index));
+        shape.cut::<G>((terms.scalars)(index), &mut multipliers[i]);
         odd_multiples(sum, &mut tables[i], (terms.points)(index));
     }
     // Part p of term i is at `i · parts + p`. Its key is its window's height, and below that its index.

@@ -1,11 +1,11 @@
 //! Sums of many products.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
 use super::multiplier::Shape;
 use super::sliding;
-use super::windowed::{self, IS_SMALL_TARGET};
+use super::windowed;
 use crate::engine::accumulator::{Accumulator, SINGLE, WIDE, accumulate};
 use crate::engine::{lanes, law};
 use crate::parameters::{GroupParameters, GroupTerms};

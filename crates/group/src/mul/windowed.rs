@@ -1,15 +1,12 @@
 //! Signed fixed windows, in constant time. With several terms this is Straus's method.
 
-use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 
-use super::multiplier::{Shape, Signed};
+use super::multiplier::{Shape, no_multiplier};
 use crate::digit::Digit;
 use crate::engine::accumulator::{Accumulator, Addends};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::stored::{Aligned, Stored, groups};
-
-/// Whether stack is scarce, as on a microcontroller.
-pub(super) const IS_SMALL_TARGET: bool = usize::BITS < 64 && MAX_LANES == 1;
 
 /// The products to add up. Term i goes to lane `i mod width`.
 pub(super) struct Products<'a, G: GroupParameters> {
@@ -40,55 +37,67 @@ pub(super) fn fill<G: GroupParameters>(
 }
 
 /// An entry for each lane, on its way into the sum.
-#[derive(Clone, Copy)]
 struct Step<G: GroupParameters> {
     found: [Stored<G>; MAX_LANES],
     signs: u32,
     is_rotated: bool,
-    doublings: u32,
 }
 
 impl<G: GroupParameters> Step<G> {
-    fn apply(&self, sum: &mut dyn Accumulator<G>, is_first: bool) {
+    const EMPTY: Self = Self { found: [[Words::ZERO; 4]; MAX_LANES], signs: 0, is_rotated: false };
+
+    fn apply(&self, sum: &mut dyn Accumulator<G>, is_first: bool, doublings: u32) {
         let points = self.found.each_ref();
         let addends = Addends { points, signs: Some(self.signs), is_rotated: self.is_rotated };
         if is_first {
-            sum.set(&addends, self.doublings);
+            sum.set(&addends, doublings);
         } else {
-            sum.add(&addends, self.doublings);
+            sum.add(&addends, doublings);
         }
     }
 }
 
 /// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point.
+#[inline(always)]
 pub(super) fn sum_products<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     products: &Products<G>,
     tables: &mut [Stored<G>],
 ) {
-    let &Products { count, shape, .. } = products;
-    let (lanes, length) = (sum.width(), tables.len() / count);
-    for group in groups(0..count, lanes) {
+    let length = tables.len() / products.count;
+    for group in groups(0..products.count, sum.width()) {
         group.clone().for_each(|term| tables[term * length] = *(products.point)(term));
         fill(sum, &mut tables[group.start * length..group.end * length], length);
     }
+    add_windows(sum, products, tables);
+}
 
-    // Each step finds its entries and then adds those of the step before, so that neither waits.
-    let found = [[Words::ZERO; 4]; MAX_LANES];
-    let mut steps = [Step::<G> { found, signs: 0, is_rotated: false, doublings: 0 }; 2];
+#[inline(never)]
+fn add_windows<G: GroupParameters>(
+    sum: &mut dyn Accumulator<G>,
+    products: &Products<G>,
+    tables: &[Stored<G>],
+) {
+    let &Products { count, shape, .. } = products;
+    let (lanes, length) = (sum.width(), tables.len() / count);
+    // Each step finds its entries and then adds those of the step before, so that neither waits. A
+    // small target gains nothing by that, and adds those first, which needs only one buffer.
+    const BUFFERS: usize = if IS_SMALL_TARGET { 1 } else { 2 };
+    let mut steps = [Step::<G>::EMPTY; BUFFERS];
     let (mut taken, mut top) = (0, shape.bits);
     while top > 0 {
         // A short window comes last, where it saves doublings.
         let width = top.min(length.ilog2() as usize + 1);
         top -= width;
-        if taken > 0 {
-            steps[(taken - 1) % 2].doublings = width as u32;
-        }
         let mut first = 0;
         while first < count {
             for part in 0..shape.parts {
-                let step = &mut steps[taken % 2];
-                (step.signs, step.is_rotated, step.doublings) = (0, part == 1, 0);
+                let doublings = if first + part == 0 { width as u32 } else { 0 };
+                if BUFFERS == 1 && taken > 0 {
+                    steps[0].apply(sum, taken == 1, doublings);
+                }
+                let step = &mut steps[taken % BUFFERS];
+                (step.signs, step.is_rotated) = (0, part == 1);
                 for (lane, found) in step.found.iter_mut().enumerate().take(lanes) {
                     let term = first + lane;
                     let Some(table) = tables.get(term * length..(term + 1) * length) else {
@@ -103,15 +112,15 @@ pub(super) fn sum_products<G: GroupParameters>(
                         sum.scan(found, table, digit.magnitude);
                     }
                 }
-                if taken > 0 {
-                    steps[(taken - 1) % 2].apply(sum, taken == 1);
+                if BUFFERS == 2 && taken > 0 {
+                    steps[(taken - 1) % BUFFERS].apply(sum, taken == 1, doublings);
                 }
                 taken += 1;
             }
             first += lanes;
         }
     }
-    steps[(taken - 1) % 2].apply(sum, taken == 1);
+    steps[(taken - 1) % BUFFERS].apply(sum, taken == 1, 0);
 }
 
 /// The same for up to `TERMS` scalars, with tables of `LENGTH` multiples on the stack.
@@ -122,12 +131,12 @@ pub(super) fn sum_terms<'a, G: GroupParameters, const TERMS: usize, const LENGTH
     term: &dyn Fn(usize) -> (&'a Stored<G>, &'a ScalarWords<G>),
     (shape, is_public): (Shape, bool),
 ) {
-    let mut multipliers = [const { [Signed::ZERO, Signed::ZERO] }; TERMS];
-    (0..count).for_each(|i| multipliers[i] = shape.cut::<G>(term(i).1));
+    let mut multipliers = [const { no_multiplier() }; TERMS];
+    (0..count).for_each(|i| shape.cut::<G>(term(i).1, &mut multipliers[i]));
     let digit =
         |i: usize, part: usize, position, width| multipliers[i][part].digit(position, width);
     let products = Products { count, point: &|i| term(i).0, shape, digit: &digit, is_public };
-    let mut tables = Aligned([[[Words::ZERO; 4]; LENGTH]; TERMS]);
+    let mut tables = const { Aligned([[[Words::ZERO; 4]; LENGTH]; TERMS]) };
     sum_products(sum, &products, tables.0[..count].as_flattened_mut());
 }
 

@@ -1,6 +1,7 @@
 //! Points to and from bytes and text.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
 use doubleodd_field::Backend;
@@ -55,6 +56,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     /// Encodes many elements, with one shared inversion.
+    #[doc(alias = "double_and_compress_batch")]
     pub fn to_bytes_batch(
         points: &[Self],
         encodings: &mut [FieldBytes<G>],
@@ -91,6 +93,14 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> FromStr for Point<G,
 
     fn from_str(text: &str) -> Result<Self, DecodeError> {
         Self::try_from(parse_hex::<FieldBytes<G>>(text)?.as_ref())
+    }
+}
+
+/// Hashes the encoding, which takes an inversion. A [`CompressedPoint`](crate::CompressedPoint) makes
+/// a faster key.
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Hash for Point<G, E, B> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_bytes().as_ref().hash(state);
     }
 }
 

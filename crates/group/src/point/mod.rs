@@ -3,7 +3,9 @@
 mod arithmetic;
 mod batch;
 mod codec;
+mod iterators;
 mod map;
+mod mistakes;
 mod multiply;
 mod multiscalar;
 
@@ -12,7 +14,7 @@ use core::marker::PhantomData;
 use doubleodd_curve::Curve;
 use doubleodd_field::internal::select_words;
 use doubleodd_field::{Backend, Flag, Prime};
-use rand_core::{CryptoRng, TryRng};
+use rand_core::CryptoRng;
 use subtle::{Choice, ConditionallySelectable};
 use zeroize::Zeroize;
 
@@ -25,6 +27,7 @@ use crate::{GroupParameters, Scalar, route};
 ///
 /// Every value of this type is a valid element, and every operation takes every element. All are
 /// constant-time, unless the name ends in `_vartime`.
+#[doc(alias = "RistrettoPoint")]
 #[derive(Clone, Copy)]
 pub struct Point<G: GroupParameters, E = Xw, B = <G as GroupParameters>::Backend> {
     pub(crate) stored: Stored<G>,
@@ -38,6 +41,7 @@ where
     B: Backend<G::Prime>,
 {
     /// The generator.
+    #[doc(alias = "RISTRETTO_BASEPOINT_POINT")]
     pub const GENERATOR: Self = Self::new(generator_coordinates::<G, N>());
 }
 
@@ -64,12 +68,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// It is a multiple of the generator by a scalar that is then wiped. For an element whose
     /// logarithm nobody could have kept, hash to the group.
     pub fn random<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
-        let Ok(point) = Self::sample(rng);
+        let Ok(point) = Self::sample(|| rng.try_next_u64());
         point
     }
 
-    pub(crate) fn sample<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-        let mut scalar = zeroize::Zeroizing::new(Scalar::sample(rng)?);
+    pub(crate) fn sample<X>(next_word: impl FnMut() -> Result<u64, X>) -> Result<Self, X> {
+        let mut scalar = zeroize::Zeroizing::new(Scalar::sample(next_word)?);
         let is_zero = scalar.is_zero();
         scalar.conditional_assign(&Scalar::ONE, is_zero);
         Ok(Self::mul_base(&scalar))

@@ -11,11 +11,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// The sum of `scalars[i] · points[i]`, in constant time and with no allocation.
     pub fn multiscalar_mul(points: &[Self], scalars: &[Scalar<G>]) -> Result<Self, LengthMismatch> {
         LengthMismatch::check([points.len(), scalars.len()])?;
-        Ok(parallel::sum(points.len(), (parallel::MULTIPLICATIONS, 32), |range| {
-            let terms =
-                Terms { points: &|i| &points[i].stored, scalars: &|i| &scalars[i].0, range };
-            Self::new(const { route::points::<G, B>().sum }(&terms))
-        }))
+        Ok(Self::sum_slices(points, scalars))
     }
 
     /// The sum of `scalars[i] · points[i]`, in variable time.
@@ -29,11 +25,23 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         scalars: &[Scalar<G>],
     ) -> Result<Self, LengthMismatch> {
         LengthMismatch::check([points.len(), scalars.len()])?;
+        Ok(Self::sum_slices_vartime(points, scalars))
+    }
+
+    pub(super) fn sum_slices(points: &[Self], scalars: &[Scalar<G>]) -> Self {
+        parallel::sum(points.len(), (parallel::MULTIPLICATIONS, 32), |range| {
+            let terms =
+                Terms { points: &|i| &points[i].stored, scalars: &|i| &scalars[i].0, range };
+            Self::new(const { route::points::<G, B>().sum }(&terms))
+        })
+    }
+
+    pub(super) fn sum_slices_vartime(points: &[Self], scalars: &[Scalar<G>]) -> Self {
         // A longer share has fewer additions for each term, so each thread takes one.
-        Ok(parallel::sum(points.len(), (parallel::LIGHT_ITEMS, 1), |range| {
+        parallel::sum(points.len(), (parallel::LIGHT_ITEMS, 1), |range| {
             let terms =
                 Terms { points: &|i| &points[i].stored, scalars: &|i| &scalars[i].0, range };
             Self::new(const { route::points::<G, B>().sum_vartime }(&terms))
-        }))
+        })
     }
 }

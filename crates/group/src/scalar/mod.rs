@@ -4,6 +4,7 @@ pub mod words;
 
 use core::borrow::Borrow;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::iter::{Product, Sum};
 use core::ops::Neg;
 use core::str::FromStr;
@@ -12,7 +13,7 @@ use doubleodd_field::Prime;
 use doubleodd_field::internal::{
     Words, bytes_from_words, equal_words, read_canonical, select_words,
 };
-use rand_core::{CryptoRng, TryRng};
+use rand_core::CryptoRng;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 use zeroize::{Zeroize, Zeroizing};
 
@@ -39,14 +40,21 @@ impl<G: GroupParameters> Scalar<G> {
     pub const ONE: Self = Self(Words::ONE);
 
     /// Reads a little-endian integer, and refuses it unless it is below r.
+    #[doc(alias = "from_canonical_bytes")]
     pub fn from_bytes(bytes: &ScalarBytes<G>) -> CtOption<Self> {
         let (words, is_canonical) = read_canonical::<G::Order>(bytes);
         CtOption::new(Self(select_words(&Words::ZERO, &words, is_canonical)), is_canonical.into())
     }
 
     /// Reads a little-endian integer of any length, modulo r.
+    #[doc(alias = "from_bytes_mod_order", alias = "from_bytes_mod_order_wide")]
     pub fn from_bytes_reduced(bytes: &[u8]) -> Self {
         Self(const { route::scalars::<G>().reduce }(bytes))
+    }
+
+    /// The integer, modulo r.
+    pub fn from_u128(value: u128) -> Self {
+        Self::from_bytes_reduced(&value.to_le_bytes())
     }
 
     /// The integer below r, little-endian.
@@ -56,16 +64,16 @@ impl<G: GroupParameters> Scalar<G> {
 
     /// A uniformly random scalar.
     pub fn random<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
-        let Ok(scalar) = Self::sample(rng);
+        let Ok(scalar) = Self::sample(|| rng.try_next_u64());
         scalar
     }
 
     /// Reduces at least 128 bits more than r has, so that the bias is negligible.
-    pub(crate) fn sample<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+    pub(crate) fn sample<X>(mut next_word: impl FnMut() -> Result<u64, X>) -> Result<Self, X> {
         let mut blocks = Zeroizing::new([ScalarWords::<G>::ZERO; 3]);
         let blocks = &mut blocks[..=16usize.div_ceil(size_of::<ScalarWords<G>>())];
         for word in blocks.iter_mut().rev().flat_map(AsMut::as_mut) {
-            *word = rng.try_next_u64()?;
+            *word = next_word()?;
         }
         let reduce = const { route::scalars::<G>().reduce_words };
         Ok(Self(blocks.iter().rfold(Words::ZERO, |high, low| reduce(low, &high))))
@@ -203,6 +211,13 @@ impl<G: GroupParameters> PartialEq for Scalar<G> {
 }
 
 impl<G: GroupParameters> Eq for Scalar<G> {}
+
+/// Hands the bytes to the hasher, which is not constant-time.
+impl<G: GroupParameters> Hash for Scalar<G> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_bytes().as_ref().hash(state);
+    }
+}
 
 impl<G: GroupParameters> ConditionallySelectable for Scalar<G> {
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {

@@ -11,6 +11,10 @@ pub trait Reduction<R: Prime> {
     fn reduce(value: &R::Words) -> R::Words;
     /// `low + high · radix`, where `high` is below r and the radix is just above the largest `low`.
     fn reduce_wide(low: &R::Words, high: &R::Words) -> R::Words;
+    /// `a + b`.
+    fn add(a: &R::Words, b: &R::Words) -> R::Words;
+    /// `a − b`.
+    fn sub(a: &R::Words, b: &R::Words) -> R::Words;
     /// `a · b`.
     fn mul(a: &R::Words, b: &R::Words) -> R::Words;
     /// `1 / a`, or 0 for 0.
@@ -29,6 +33,17 @@ impl<R: Modulus> Reduction<R> for AnyOrder {
         let largest = sub_words(&R::Words::ZERO, R::Words::ONE.as_ref()).0;
         let shifted = add::<R, Self>(&R::PRODUCT(&largest, high), high);
         add::<R, Self>(&shifted, &<Self as Reduction<R>>::reduce(low))
+    }
+
+    fn add(a: &R::Words, b: &R::Words) -> R::Words {
+        let (sum, carry) = add_words(a, b.as_ref());
+        let (reduced, borrow) = sub_words(&sum, R::MODULUS);
+        select_words(&reduced, &sum, Flag::from_bit(borrow ^ carry))
+    }
+
+    fn sub(a: &R::Words, b: &R::Words) -> R::Words {
+        let (difference, borrow) = sub_words(a, b.as_ref());
+        select_words(&difference, &add_words(&difference, R::MODULUS).0, Flag::from_bit(borrow))
     }
 
     fn mul(a: &R::Words, b: &R::Words) -> R::Words {
@@ -55,6 +70,16 @@ impl<R: Prime<Words = [u64; 4]>> Reduction<R> for Near254 {
     }
 
     #[inline(always)]
+    fn add(a: &R::Words, b: &R::Words) -> R::Words {
+        tuned::add::<R>(a, b)
+    }
+
+    #[inline(always)]
+    fn sub(a: &R::Words, b: &R::Words) -> R::Words {
+        tuned::sub::<R>(a, b)
+    }
+
+    #[inline(always)]
     fn mul(a: &R::Words, b: &R::Words) -> R::Words {
         tuned::mul::<R>(a, b)
     }
@@ -67,17 +92,14 @@ impl<R: Prime<Words = [u64; 4]>> Reduction<R> for Near254 {
 
 /// `a + b`.
 #[inline(always)]
-pub fn add<R: Prime, X>(a: &R::Words, b: &R::Words) -> R::Words {
-    let (sum, carry) = add_words(a, b.as_ref());
-    let (reduced, borrow) = sub_words(&sum, R::MODULUS);
-    select_words(&reduced, &sum, Flag::from_bit(borrow ^ carry))
+pub fn add<R: Prime, X: Reduction<R>>(a: &R::Words, b: &R::Words) -> R::Words {
+    X::add(a, b)
 }
 
 /// `a − b`.
 #[inline(always)]
-pub fn sub<R: Prime, X>(a: &R::Words, b: &R::Words) -> R::Words {
-    let (difference, borrow) = sub_words(a, b.as_ref());
-    select_words(&difference, &add_words(&difference, R::MODULUS).0, Flag::from_bit(borrow))
+pub fn sub<R: Prime, X: Reduction<R>>(a: &R::Words, b: &R::Words) -> R::Words {
+    X::sub(a, b)
 }
 
 /// `a · b`.

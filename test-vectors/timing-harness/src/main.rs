@@ -2,8 +2,7 @@
 #![allow(unsafe_code)]
 #![cfg_attr(not(all(target_arch = "x86_64", target_os = "linux")), allow(unused))]
 
-mod operations;
-mod planted;
+mod backends;
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod single_step;
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
@@ -13,6 +12,8 @@ mod timing;
 mod valgrind;
 
 use std::process::ExitCode;
+
+use doubleodd_operations::{Operation, planted};
 
 const USAGE: &str = "usage: harness (valgrind | single-step | timing | stack) [TEXT...]
 Checks the operations whose names hold every TEXT. `planted` selects the deliberate leaks, which
@@ -28,7 +29,7 @@ fn main() -> ExitCode {
 fn main() -> ExitCode {
     let mut arguments = std::env::args().skip(1);
     let (command, filters) = (arguments.next().unwrap_or_default(), Vec::from_iter(arguments));
-    let check: fn(&operations::Operation) -> Outcome = match command.as_str() {
+    let check: fn(&Operation) -> Outcome = match command.as_str() {
         "valgrind" => valgrind::check,
         "single-step" => single_step::check,
         "timing" => timing::check,
@@ -43,7 +44,7 @@ fn main() -> ExitCode {
     }
 
     let is_planted = filters.iter().any(|filter| filter == "planted");
-    let mut operations = if is_planted { planted::all() } else { operations::all() };
+    let mut operations = if is_planted { planted::all() } else { backends::all() };
     operations.retain(|operation| filters.iter().all(|filter| operation.name.contains(filter)));
     let (mut passed, mut failed, mut skipped) = (0, 0, 0);
     for operation in &operations {

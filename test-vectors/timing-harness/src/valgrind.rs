@@ -3,7 +3,7 @@
 use std::arch::asm;
 
 use crate::Outcome;
-use crate::operations::{Operation, Reveals, Secrets};
+use doubleodd_operations::{Operation, Reveals, Secrets};
 
 const RUNNING_ON_VALGRIND: usize = 0x1001;
 const COUNT_ERRORS: usize = 0x1201;

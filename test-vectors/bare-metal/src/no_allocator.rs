@@ -1,5 +1,8 @@
-//! The library is generic, so building it alone compiles almost nothing. This makes it emit code.
+//! Links every suite with no allocator, so that any use of one fails.
 #![no_std]
+#![no_main]
+
+mod runtime;
 
 use core::hint::black_box;
 
@@ -20,20 +23,12 @@ fn exercise<S: Suite>(bytes: &[u8; 32]) -> Result<(), Error> {
     Ok(())
 }
 
-type Exercise = fn(&[u8; 32]) -> Result<(), Error>;
-
-#[used]
-static SUITES: [Exercise; 4] = [
-    exercise::<do255e::Suite>,
-    exercise::<do255s::Suite>,
-    exercise::<jq255e::Suite>,
-    exercise::<jq255s::Suite>,
-];
-
-#[cfg(not(test))]
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo) -> ! {
-    loop {
-        core::hint::spin_loop();
-    }
+fn run(command: usize, _: usize, buffer: &mut [u8]) -> usize {
+    let suites = [
+        exercise::<do255e::Suite>,
+        exercise::<do255s::Suite>,
+        exercise::<jq255e::Suite>,
+        exercise::<jq255s::Suite>,
+    ];
+    buffer.first_chunk().is_some_and(|bytes| suites[command % 4](bytes).is_ok()).into()
 }

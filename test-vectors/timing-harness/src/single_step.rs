@@ -11,7 +11,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
 use crate::Outcome;
-use crate::operations::{Operation, Reveals, Secrets};
+use doubleodd_operations::{Operation, Reveals, Secrets};
 
 /// A forked copy of this process, stopped under ptrace.
 struct Child(pid_t);

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use std::ptr::null_mut;
 
 use crate::Outcome;
-use crate::operations::{Operation, Prepared, Secrets};
+use doubleodd_operations::{Operation, Prepared, Secrets};
 
 const PAINT: u128 = u128::MAX / 0xff * 0xa5;
 

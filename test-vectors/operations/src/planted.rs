@@ -1,13 +1,15 @@
 //! Deliberate leaks. A check that misses one of these proves nothing.
 
-use std::hint::black_box;
+use alloc::vec::Vec;
+use core::hint::black_box;
 
 use do255s::{Point, Scalar};
 
-use crate::operations::{List, Operation, Reveals, Secrets};
+use crate::list::{List, Operation};
+use crate::secrets::Secrets;
 
 pub fn all() -> Vec<Operation> {
-    let mut list = List { operations: vec![], prefix: "planted".into(), reveals: Reveals::Nothing };
+    let mut list = List { prefix: "planted".into(), ..List::default() };
     list.add("branch", Secrets::take::<32>, |bytes| {
         Point::GENERATOR.mul_add_base_vartime(&Scalar::from_bytes_reduced(bytes), &Scalar::ONE)
     });

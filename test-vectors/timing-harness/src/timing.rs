@@ -6,7 +6,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
 use crate::Outcome;
-use crate::operations::{Operation, Reveals, Secrets};
+use doubleodd_operations::{Operation, Reveals, Secrets};
 
 /// A larger t is a leak beyond reasonable doubt.
 const THRESHOLD: f64 = 10.0;

@@ -1,153 +1,78 @@
-//! Every operation of the library, on every backend that this CPU runs.
+//! The operations themselves.
 
-use std::convert::Infallible;
-use std::hint::black_box;
+use alloc::format;
+use alloc::string::ToString;
 
-use doubleodd_field::Backend;
-use doubleodd_group::coordinates::{Chudnovsky, Jacobian};
+use doubleodd_curve::ladder;
+use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::{Backend, Field};
+use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
-use doubleodd_group::{PointTable, backend};
+use doubleodd_group::{Curve, PointTable};
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
 };
 use doubleodd_schemes::{Message, do255e, do255s, jq255e, jq255s};
-use rand_core::{TryCryptoRng, TryRng};
 use subtle::{ConditionallyNegatable, ConstantTimeEq, CtOption};
 
-/// Enough to fill eight lanes and leave one element over.
-const BATCH: usize = 9;
+use crate::list::{List, Reveals};
+use crate::secrets::Secrets;
 
-/// Only the stack check of a debug build needs those that take no secret, and they are slow to build.
-const WITH_PUBLIC_OPERATIONS: bool = cfg!(debug_assertions);
+/// Only the stack check needs the operations that take no secret, and it runs on x86-64.
+const WITH_PUBLIC_OPERATIONS: bool = cfg!(target_arch = "x86_64");
+/// Enough to fill the lanes and leave one element over.
+const BATCH: usize = MAX_LANES + 1;
+/// Enough for a constant-time sum to take the lanes.
+const TERMS: usize = if MAX_LANES > 1 { 17 } else { 3 };
 
-/// The bytes that all the inputs of an operation come from. As a generator, it repeats them.
-#[derive(Clone)]
-pub struct Secrets {
-    pub bytes: [u8; 1021],
-    next: usize,
-}
-
-impl Secrets {
-    pub fn new(bytes: [u8; 1021]) -> Self {
-        Self { bytes, next: 0 }
-    }
-
-    pub fn take<const N: usize>(&mut self) -> [u8; N] {
-        let mut bytes = [0; N];
-        let Ok(()) = self.try_fill_bytes(&mut bytes);
-        bytes
-    }
-
-    fn scalar<S: Suite>(&mut self) -> Scalar<S> {
-        Scalar::<S>::from_bytes_reduced(&self.take::<32>())
-    }
-
-    fn point<S: Suite>(&mut self) -> Point<S> {
-        Point::<S>::map_to_group(&self.take())
-    }
-
-    fn terms<S: Suite, const N: usize>(&mut self) -> ([Point<S>; N], [Scalar<S>; N]) {
-        ([(); N].map(|()| self.point::<S>()), [(); N].map(|()| self.scalar::<S>()))
-    }
-}
-
-impl TryCryptoRng for Secrets {}
-
-impl TryRng for Secrets {
-    type Error = Infallible;
-
-    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
-        Ok(u32::from_le_bytes(self.take()))
-    }
-
-    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
-        Ok(u64::from_le_bytes(self.take()))
-    }
-
-    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
-        for byte in bytes {
-            *byte = self.bytes[self.next];
-            self.next = (self.next + 1) % self.bytes.len();
-        }
-        Ok(())
-    }
-}
-
-/// What the time of an operation may depend on.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Reveals {
-    Nothing,
-    /// Whether the input is valid, which here it always is.
-    Validity,
-    Anything,
-}
-
-pub type Prepared = Box<dyn FnMut()>;
-
-pub struct Operation {
-    pub name: String,
-    pub reveals: Reveals,
-    /// Makes the inputs, and gives the work itself.
-    pub prepare: Box<dyn Fn(Secrets) -> Prepared + Sync>,
-}
-
-/// Collects operations under a common prefix.
-pub struct List {
-    pub operations: Vec<Operation>,
-    pub prefix: String,
-    pub reveals: Reveals,
-}
+type PrimeE = <::do255e::Do255e as Curve>::Prime;
+type PrimeS = <::do255s::Do255s as Curve>::Prime;
 
 impl List {
-    pub fn add<I: 'static, O: 'static>(
-        &mut self,
-        name: &str,
-        inputs: fn(&mut Secrets) -> I,
-        work: fn(&mut I) -> O,
-    ) {
-        let prepare = Box::new(move |mut secrets| -> Prepared {
-            let mut inputs = inputs(&mut secrets);
-            Box::new(move || drop(black_box(work(black_box(&mut inputs)))))
+    /// Every operation on points and keys.
+    pub fn add_backend<B: Backend<PrimeE> + Backend<PrimeS>>(&mut self) {
+        // The two suites of a curve share its multiplications, so one of each covers those.
+        group::<do255s::Suite<B>>(self);
+        group::<jq255e::Suite<B>>(self);
+        suite::<do255e::Suite<B>>(self);
+        suite::<do255s::Suite<B>>(self);
+        suite::<jq255e::Suite<B>>(self);
+        suite::<jq255s::Suite<B>>(self);
+    }
+
+    /// One operation that reaches all of a backend's field arithmetic.
+    pub fn add_sample<B: Backend<PrimeS>>(&mut self) {
+        begin::<do255s::Suite<B>>(self);
+        self.add("sample", Secrets::take::<32>, |bytes| {
+            let point = ::do255s::PointOn::<B>::map_to_group(bytes).double_n(3);
+            ::do255s::PointOn::<B>::from_bytes(&(point - point.double()).to_bytes())
         });
-        let name = format!("{} {name}", self.prefix);
-        self.operations.push(Operation { name, reveals: self.reveals, prepare });
+    }
+
+    /// What no backend affects.
+    pub fn add_scalars(&mut self) {
+        scalars::<do255e::Suite>(self);
+        scalars::<do255s::Suite>(self);
+        (self.prefix, self.reveals) = ("curve".into(), Reveals::Nothing);
+        self.add("ladder", Secrets::take::<8>, |bytes| {
+            let w = doubleodd_field_portable::Fp32::from_u64(u64::from_le_bytes(*bytes));
+            (
+                ladder::is_valid::<::do255s::Do255s, _>(w),
+                ladder::multiply::<::do255s::Do255s, _>(w, bytes),
+            )
+        });
     }
 }
-
-pub fn all() -> Vec<Operation> {
-    let mut list = List { operations: vec![], prefix: String::new(), reveals: Reveals::Nothing };
-    macro_rules! on {
-        ($($backend:ident)*) => {$(
-            if <backend::$backend as Backend<PrimeS>>::is_available() {
-                // The two suites of a curve share its multiplications, so one of each covers those.
-                group::<do255s::Suite<backend::$backend>>(&mut list);
-                group::<jq255e::Suite<backend::$backend>>(&mut list);
-                suite::<do255e::Suite<backend::$backend>>(&mut list);
-                suite::<do255s::Suite<backend::$backend>>(&mut list);
-                suite::<jq255e::Suite<backend::$backend>>(&mut list);
-                suite::<jq255s::Suite<backend::$backend>>(&mut list);
-            } else {
-                println!("SKIPPED {}: not available here", stringify!($backend));
-            }
-        )*};
-    }
-    on!(Portable32 Portable64);
-    #[cfg(feature = "full")]
-    on!(Bigint Adx Avx2 Ifma);
-    scalars::<do255e::Suite>(&mut list);
-    scalars::<do255s::Suite>(&mut list);
-    list.operations
-}
-
-type PrimeS = <::do255s::Do255s as doubleodd_group::Curve>::Prime;
 
 fn begin<S: Suite>(list: &mut List) {
-    (list.prefix, list.reveals) = (format!("{} {}", S::Backend::name(), S::NAME), Reveals::Nothing);
+    let backend = if S::IS_COMPILED { "auto" } else { S::Backend::name() };
+    (list.prefix, list.reveals) = (format!("{backend} {}", S::NAME), Reveals::Nothing);
 }
 
 fn term_with_pairs<S: Suite, const PAIRS: bool>(
     secrets: &mut Secrets,
 ) -> ([Point<S>; 1], [Scalar<S>; 1]) {
+    #[cfg(target_arch = "x86_64")]
     doubleodd_field_x86::testing::assume_512_bit_units(PAIRS);
     secrets.terms::<S, 1>()
 }
@@ -166,6 +91,7 @@ fn group<S: Suite>(list: &mut List) {
     }
     list.add("mul_with Jacobian", one, |([p], [k])| p.mul_with::<Jacobian>(k));
     list.add("mul_with Chudnovsky", one, |([p], [k])| p.mul_with::<Chudnovsky>(k));
+    list.add("mul_with Fractional", one, |([p], [k])| p.mul_with::<Fractional>(k));
     list.add(
         "convert",
         |secrets| doubleodd_group::Point::<S::Curve, Eu, S::Backend>::map_to_group(&secrets.take()),
@@ -178,7 +104,13 @@ fn group<S: Suite>(list: &mut List) {
     list.add("multiscalar_mul of 2", Secrets::terms::<S, 2>, |(p, k)| {
         Point::<S>::multiscalar_mul(p, k)
     });
-    list.add("multiscalar_mul of 9", batch, |(p, k)| Point::<S>::multiscalar_mul(p, k));
+    list.add("multiscalar_mul of many", Secrets::terms::<S, TERMS>, |(p, k)| {
+        Point::<S>::multiscalar_mul(p, k)
+    });
+    list.add("sum_of_products", Secrets::terms::<S, 2>, |(p, k)| {
+        Point::<S>::sum_of_products(k.iter().zip(&*p))
+    });
+    list.add("new table", one, |([p], _)| PointTable::new(p));
     list.add(
         "table",
         |secrets| (PointTable::new(&secrets.point::<S>()), secrets.terms::<S, BATCH>()),
@@ -189,12 +121,11 @@ fn group<S: Suite>(list: &mut List) {
         return;
     }
     list.reveals = Reveals::Anything;
-    list.add("new table", one, |([p], _)| PointTable::new(p));
     list.add("mul_add_base_batch_vartime", batch, |(p, k)| {
         Point::<S>::mul_add_base_batch_vartime(&p.clone(), k, k, p)
     });
     list.add("multiscalar_mul_vartime", Secrets::terms::<S, 100>, |(p, k)| {
-        [9, 100].map(|n| Point::<S>::multiscalar_mul_vartime(&p[..n], &k[..n]))
+        [9, 30, 100].map(|n| Point::<S>::multiscalar_mul_vartime(&p[..n], &k[..n]))
     });
 }
 
@@ -216,6 +147,7 @@ fn suite<S: Suite>(list: &mut List) {
     });
     list.add("hash_to_group", encodings, |bytes| hash_to_group::<S>(Message::raw(&bytes[0])));
     list.add("generate", |secrets| secrets.clone(), SecretKey::<S, Signing>::generate);
+    list.add("from_seed", Secrets::take::<32>, |seed| SecretKey::<S, Exchange>::from_seed(seed));
     list.add("sign", signer, |(key, secrets)| {
         key.sign_message_with_rng(Message::raw(&secrets.take::<40>()), secrets).to_bytes()
     });
@@ -242,7 +174,6 @@ fn suite<S: Suite>(list: &mut List) {
     });
 }
 
-/// What no backend affects.
 fn scalars<S: Suite>(list: &mut List)
 where
     Scalar<S>: ff::PrimeField,
@@ -260,7 +191,9 @@ where
     list.add("random", |secrets| secrets.clone(), Scalar::<S>::random);
     list.add("invert", several, |scalars| {
         let mut inverses = [scalars[0].invert(); 3];
-        (Scalar::<S>::invert_batch(scalars, &mut inverses), inverses)
+        let outcome = Scalar::<S>::invert_batch(scalars, &mut inverses);
+        Scalar::<S>::invert_batch_in_place(scalars);
+        (outcome, inverses)
     });
     list.add("roots", several, |[a, b, _]| {
         (ff::Field::sqrt(a), ff::Field::sqrt_ratio(a, b), ff::PrimeField::is_odd(a))
@@ -278,7 +211,7 @@ where
     list.add("key to and from hexadecimal", key, |key| {
         use serde::de::value::{Error, StrDeserializer};
         use serde::{Deserialize, Serialize};
-        let text = std::fmt::from_fn(|formatter| key.serialize(formatter)).to_string();
+        let text = core::fmt::from_fn(|formatter| key.serialize(formatter)).to_string();
         SecretKey::<S, Signing>::deserialize(StrDeserializer::<Error>::new(&text)).expect("a key")
     });
 }

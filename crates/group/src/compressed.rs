@@ -1,0 +1,128 @@
+//! An encoding that has not been decoded.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::Bytes;
+use subtle::{Choice, ConstantTimeEq};
+
+use crate::encoding::{Encoding, Xw};
+use crate::error::exact_length;
+use crate::stored::FieldBytes;
+use crate::text::{parse_hex, write_hex};
+use crate::{DecodeError, GroupParameters, Point};
+
+/// The bytes of a [`Point`] on the wire, typed by their curve and encoding.
+///
+/// Half of all encodings of one kind also decode, to another element, as the other kind; this type
+/// keeps them apart. Only [`decompress`](Self::decompress) checks the bytes. Its bytes, text and serde
+/// forms are those of the point. `==` and the order are those of byte strings, in variable time.
+#[doc(alias = "CompressedRistretto")]
+#[derive(Clone, Copy)]
+pub struct CompressedPoint<G: GroupParameters, E = Xw>(FieldBytes<G>, PhantomData<E>);
+
+impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
+    /// The canonical encoding, as a type of its own.
+    pub fn compress(&self) -> CompressedPoint<G, E> {
+        CompressedPoint::from_bytes(&self.to_bytes())
+    }
+}
+
+impl<G: GroupParameters, E: Encoding> CompressedPoint<G, E> {
+    /// Any bytes, unchecked.
+    pub const fn from_bytes(bytes: &FieldBytes<G>) -> Self {
+        Self(*bytes, PhantomData)
+    }
+
+    /// The bytes.
+    pub const fn to_bytes(&self) -> FieldBytes<G> {
+        self.0
+    }
+
+    /// The bytes.
+    pub const fn as_bytes(&self) -> &FieldBytes<G> {
+        &self.0
+    }
+
+    /// The element, if the bytes encode one. Only that affects the time.
+    pub fn decompress(&self) -> Option<Point<G, E>> {
+        Point::from_bytes(&self.0).into_option()
+    }
+}
+
+/// The encoding of the neutral.
+impl<G: GroupParameters, E: Encoding> Default for CompressedPoint<G, E> {
+    fn default() -> Self {
+        Self::from_bytes(&Bytes::ZERO)
+    }
+}
+
+/// Checks only the length.
+impl<G: GroupParameters, E: Encoding> TryFrom<&[u8]> for CompressedPoint<G, E> {
+    type Error = DecodeError;
+    fn try_from(bytes: &[u8]) -> Result<Self, DecodeError> {
+        Ok(Self::from_bytes(&exact_length(bytes)?))
+    }
+}
+
+/// Reads hexadecimal.
+impl<G: GroupParameters, E: Encoding> FromStr for CompressedPoint<G, E> {
+    type Err = DecodeError;
+    fn from_str(text: &str) -> Result<Self, DecodeError> {
+        Ok(Self::from_bytes(&parse_hex(text)?))
+    }
+}
+
+impl<G: GroupParameters, E> ConstantTimeEq for CompressedPoint<G, E> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        self.0.as_ref().ct_eq(other.0.as_ref())
+    }
+}
+
+impl<G: GroupParameters, E> PartialEq for CompressedPoint<G, E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<G: GroupParameters, E> Eq for CompressedPoint<G, E> {}
+
+impl<G: GroupParameters, E> Ord for CompressedPoint<G, E> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.as_ref().cmp(other.0.as_ref())
+    }
+}
+
+impl<G: GroupParameters, E> PartialOrd for CompressedPoint<G, E> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<G: GroupParameters, E> Hash for CompressedPoint<G, E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.as_ref().hash(state);
+    }
+}
+
+impl<G: GroupParameters, E> fmt::LowerHex for CompressedPoint<G, E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_hex(self.0.as_ref(), formatter)
+    }
+}
+
+impl<G: GroupParameters, E> fmt::Display for CompressedPoint<G, E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(self, formatter)
+    }
+}
+
+impl<G: GroupParameters, E> fmt::Debug for CompressedPoint<G, E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "CompressedPoint({self})")
+    }
+}

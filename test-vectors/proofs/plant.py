@@ -1,0 +1,90 @@
+"""Shows that the proofs can fail, by planting faults in a copy of the source.
+
+Each round plants one kind of fault in every body of code. No two share a faulty line, except that
+both portable ones and ADX state their operands' bound in one place.
+"""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent.parent
+COPY = ROOT / "target" / "planted"
+
+SCHOOLBOOK = "crates/field-portable/src/schoolbook.rs"
+ORDER = "crates/field-portable/src/order.rs"
+RADIX = "crates/field-portable/src/lanes/radix{}.rs".format
+MULX = "crates/field-x86/src/native/mulx.rs"
+UMAAL = "crates/field-arm/src/umaal/product.rs"
+SHORT = "crates/field-arm/src/short.rs"
+THEOREMS = "test-vectors/proofs/src/theorems/{}.rs".format
+
+# For each kind: the proofs that must fail, the file, its text, and the fault.
+Fault = tuple[str, str, str, str]
+FAULTS: dict[str, list[Fault]] = {
+    "a dropped carry": [
+        ("portable64", SCHOOLBOOK, "&widen(twice.split_at(1).1)", "&widen(top.times(2 * m))"),
+        ("portable32", SCHOOLBOOK, "highest.plus(carry)", "highest"),
+        ("adx", MULX, "adc {r7}, 0\n         btr", "btr"),
+        ("radix29", RADIX(29), "limbs[8].add(limbs[7].shr(BITS))", "limbs[8]"),
+        ("radix51", RADIX(51), "column.shr(52)", "V::splat(0)"),
+        ("radix52", RADIX(52), "add_low_product(upper.shr(BITS), wrap)", "in_order()"),
+        ("cortex-m4", UMAAL, "    (low, high)\n", "    (low, 0)\n"),
+        ("cortex-m0", SHORT, ".plus(upper).plus(carry))", ".plus(upper))"),
+        ("scalars", ORDER, "top.times(4).plus(above)", "above"),
+    ],
+    "a wrong constant": [
+        ("portable64", SCHOOLBOOK, "top.times(4 * m)", "top.times(4 * m + 2)"),
+        ("portable32", SCHOOLBOOK, "2 * m as u16", "2 * m as u16 - 1"),
+        ("adx", MULX, "imul {r7}, {r7}, {m}", "imul {r7}, {r7}, {m2}"),
+        ("radix29", RADIX(29), "P::M << 9", "P::M << 8"),
+        ("radix51", RADIX(51), "m.add(m)", "m"),
+        ("radix52", RADIX(52), "excess, P::M)", "excess, P::M + 1)"),
+        ("cortex-m4", UMAAL, "y = in(reg) y", "y = in(reg) 1u32"),
+        ("cortex-m0", SHORT, "high.times(1 << 16)", "high.times(1 << 15)"),
+        ("scalars", ORDER, "delta >> 63", "delta >> 64"),
+    ],
+    "a bound one bit too generous": [
+        ("portable64 portable32 adx", THEOREMS("saturated"), "u32 = 256", "u32 = 257"),
+        ("radix29", RADIX(29), "OPERAND_LIMIT: u32 = 6", "OPERAND_LIMIT: u32 = 12"),
+        ("radix51", RADIX(51), "OPERAND_LIMIT: u32 = 1", "OPERAND_LIMIT: u32 = 2"),
+        ("radix52", RADIX(52), "(1 << BITS) - 1", "(2 << BITS) - 1"),
+        ("cortex-m4 cortex-m0", THEOREMS("arm"), "u32 = 32", "u32 = 33"),
+        ("scalars", THEOREMS("scalars"), "below(r.clone());\n    let", "below(2 * &r);\n    let"),
+    ],
+}
+
+
+def verdicts(faults: list[Fault]) -> list[str]:
+    """What the proofs print for the source with these faults."""
+    shutil.rmtree(COPY / "source", ignore_errors=True)
+    ignored = shutil.ignore_patterns("target", ".*")
+    shutil.copytree(ROOT, COPY / "source", ignore=ignored, copy_function=shutil.copyfile)
+    for _, file, right, wrong in faults:
+        path = COPY / "source" / file
+        if path.read_text().count(right) != 1:
+            raise ValueError(f"{file} does not have {right!r} exactly once")
+        path.write_text(path.read_text().replace(right, wrong))
+    manifest = COPY / "source/test-vectors/proofs/Cargo.toml"
+    command = ["cargo", "build", "--locked", f"--manifest-path={manifest}", f"--target-dir={COPY}"]
+    built = subprocess.run(command, capture_output=True, text=True, check=False)
+    if built.returncode != 0:
+        raise RuntimeError(built.stderr)
+    program = COPY / "debug" / "doubleodd-proofs"
+    return subprocess.run(program, capture_output=True, text=True, check=False).stdout.splitlines()
+
+
+def main() -> int:
+    missed = 0
+    for kind, faults in FAULTS.items():
+        failures = [line for line in verdicts(faults) if "FAILED" in line]
+        for code in (code for codes, *_ in faults for code in codes.split()):
+            found = next((line for line in failures if line.startswith(code)), None)
+            missed += found is None
+            print(f"{kind}: " + (found.replace("FAILED", "caught in") if found else f"MISSED in {code}"))
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

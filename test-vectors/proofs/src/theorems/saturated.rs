@@ -1,0 +1,67 @@
+//! Field arithmetic on full limbs: any operands below 2²⁵⁶ give the right residue.
+
+use doubleodd_field::Prime;
+use doubleodd_field_portable::internal::testing as code;
+
+use super::{Report, limbs, modulus, whole};
+use crate::logic::{Integer, power_of_two};
+use crate::models::Register;
+use crate::models::assembly::{meaning, mulx, token};
+
+const OPERAND_BITS: u32 = 256;
+
+/// Proves a claim for all pairs of operands. It gives two values that must be congruent.
+fn for_all<P: Prime>(
+    report: &mut Report,
+    name: &str,
+    claim: impl Fn(Integer, Integer) -> [Integer; 2],
+) {
+    report.prove(name, || {
+        let [a, b] = [(); 2].map(|()| Integer::below(power_of_two(OPERAND_BITS)));
+        let [result, expected] = claim(a, b);
+        result.must_be_congruent(expected, &modulus::<P>());
+    });
+}
+
+pub fn portable<P: Prime, const BITS: u32, const N: usize>(report: &mut Report) {
+    type L<const BITS: u32> = Register<BITS>;
+    let mut prove = |name: &str, claim: &dyn Fn(_, _) -> _| for_all::<P>(report, name, claim);
+    prove("add", &|a, b| [whole(code::add::<P, L<BITS>, N>(limbs(a), limbs(b))), a + b]);
+    prove("sub", &|a, b| [whole(code::sub::<P, L<BITS>, N>(limbs(a), limbs(b))), a - b]);
+    prove("mul", &|a, b| [whole(code::mul::<P, L<BITS>, N>(limbs(a), limbs(b))), a * b]);
+    prove("square", &|a, _| [whole(code::square::<P, L<BITS>, N>(limbs(a))), a * a]);
+    prove("half", &|a, _| [whole(code::half::<P, L<BITS>, N>(limbs(a))).shifted(1), a]);
+    prove("canonical", &|a, _| {
+        let least = whole(code::canonical::<P, L<BITS>, N>(limbs(a)));
+        least.must_be_below(modulus::<P>());
+        [least, a]
+    });
+    for factor in 0..=u8::MAX {
+        prove(&format!("mul_small by {factor}"), &|a, _| {
+            let multiple = code::mul_small::<P, L<BITS>, N>(limbs(a), factor);
+            [whole(multiple), a * Integer::constant(factor)]
+        });
+    }
+}
+
+/// The backend takes `half` and `canonical` from the portable code on 64 bits.
+pub fn adx<P: Prime>(report: &mut Report) {
+    let words = |value: Integer| value.limbs(64).map(token);
+    let whole = |words: [u64; 4]| Integer::from_limbs(&words.map(meaning), 64);
+    let reduced = |words| {
+        whole(words).must_be_below(power_of_two(255) + power_of_two(210));
+        whole(words)
+    };
+    let mut prove = |name: &str, claim: &dyn Fn(_, _) -> _| for_all::<P>(report, name, claim);
+    prove("add", &|a, b| [whole(mulx::add::<P>(&words(a), &words(b))), a + b]);
+    prove("sub", &|a, b| [whole(mulx::sub::<P>(&words(a), &words(b))), a - b]);
+    prove("double", &|a, _| [whole(mulx::double::<P>(&words(a))), a + a]);
+    prove("mul", &|a, b| [reduced(mulx::mul::<P>(&words(a), &words(b))), a * b]);
+    prove("square", &|a, _| [reduced(mulx::square::<P, false>(&words(a))), a * a]);
+    prove("square alone", &|a, _| [reduced(mulx::square::<P, true>(&words(a))), a * a]);
+    for factor in 0..=u8::MAX {
+        prove(&format!("mul_small by {factor}"), &|a, _| {
+            [whole(mulx::mul_small::<P>(&words(a), factor)), a * Integer::constant(factor)]
+        });
+    }
+}
