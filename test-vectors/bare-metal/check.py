@@ -1,7 +1,8 @@
 """Checks compiled code on other processors: `check.py [TARGET:LEVEL...]`, or every pair.
 
 Under the emulator, each operation on secrets must run the same blocks and touch the same addresses
-for every secret, and the vectors must hold. WebAssembly runs the vectors under Node.js.
+for every secret, those on keys must wipe all the stack that they used, and the vectors must hold.
+WebAssembly runs the vectors under Node.js.
 """
 
 import ctypes
@@ -19,6 +20,7 @@ LENGTH = 1021
 # Zeros give zero scalars and neutral points, and ones the longest carries.
 SECRETS = [bytes(LENGTH), b"\xff" * LENGTH]
 SECRETS += [hashlib.shake_128(seed).digest(LENGTH) for seed in [b"one", b"two"]]
+WIPING = ("generate", "from_seed", "sign", "implicit_rejection", "key from bytes")
 # The smallest parts take the smallest tables, so each kind is traced.
 TABLES = {"3": "tables", "s": "tables", "z": "small-tables"}
 
@@ -43,7 +45,7 @@ def operations(target: str, program: Path) -> Iterator[tuple[str, bool]]:
         traces = []
         for secret in SECRETS:
             emulator.call(PREPARE, index, secret)
-            emulator.call(WORK, 0)
+            stack = emulator.stack_after(WORK, 0)
             traces.append((emulator.trace.blocks, emulator.trace.accesses))
         branches, indexes = (len(set(hashes)) > 1 for hashes in zip(*traces, strict=True))
         if name.startswith("planted"):
@@ -52,6 +54,9 @@ def operations(target: str, program: Path) -> Iterator[tuple[str, bool]]:
             yield f"{name} branches{first_difference(emulator, index)}", False
         else:
             yield f"{name} indexes by a secret", not indexes
+        if name.endswith(WIPING):
+            # Only the frame of `memset` may lie below the zeros.
+            yield f"{name} goes deeper than it wipes", 0 <= stack.find(bytes(4096)) <= 96
         index += 1
 
 

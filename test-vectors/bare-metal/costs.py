@@ -43,7 +43,7 @@ def print_small_part() -> None:
         emulator = Emulator("thumbv7em", build("costs", "thumbv7em", "s", features))
         emulator.call(MUL_BASE, 1, INPUT)
         emulator.call(DECODE, 1)
-        print(f"| {features} | {emulator.flash:,} | {emulator.stack_of(MULTIPLY, 1):,} |")
+        print(f"| {features} | {emulator.flash:,} | {len(emulator.stack_after(MULTIPLY, 1)):,} |")
 
 
 def main() -> None:

@@ -42,9 +42,6 @@ class Trace(ctypes.Structure):
         ("accesses", ctypes.c_uint64),
         ("log", ctypes.c_void_p),
         ("capacity", ctypes.c_uint64),
-        ("read", ctypes.c_void_p),
-        ("write", ctypes.c_void_p),
-        ("status", ctypes.c_int32),
     )
 
 
@@ -73,10 +70,6 @@ class Emulator:
             self.engine.mem_write(address, data)
 
         self.trace = Trace()
-        if target == "thumbv7em":
-            functions = [uclib.uc_reg_read, uclib.uc_reg_write]
-            self.trace.read, self.trace.write = (ctypes.cast(f, ctypes.c_void_p) for f in functions)
-            self.trace.status = arm.UC_ARM_REG_CPSR
         if counts:
             self.hook(unicorn.UC_HOOK_CODE, hooks().on_instruction)
         if traces:
@@ -104,8 +97,8 @@ class Emulator:
     def read(self, length: int) -> bytes:
         return bytes(self.engine.mem_read(self.buffer, length))
 
-    def stack_of(self, command: int, argument: int) -> int:
-        """How many bytes of stack a call writes to."""
+    def stack_after(self, command: int, argument: int) -> bytes:
+        """The stack that a call has written to, from its deepest byte up."""
         self.engine.mem_write(MEMORY - STACK, PAINT * STACK)
         self.call(command, argument)
-        return len(self.engine.mem_read(MEMORY - STACK, STACK).lstrip(PAINT))
+        return bytes(self.engine.mem_read(MEMORY - STACK, STACK).lstrip(PAINT))

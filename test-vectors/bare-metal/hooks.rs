@@ -14,10 +14,6 @@ pub struct Trace {
     /// If not null, takes the address of each block, up to `capacity` of them.
     log: *mut u64,
     capacity: u64,
-    /// On Thumb-2, Unicorn's `uc_reg_read` and `uc_reg_write`, and the number of its CPSR.
-    read: Option<unsafe extern "C" fn(Engine, i32, *mut u32) -> i32>,
-    write: Option<unsafe extern "C" fn(Engine, i32, *const u32) -> i32>,
-    status: i32,
 }
 
 fn absorb(hash: &mut u64, value: u64) {
@@ -40,19 +36,6 @@ extern "C" fn on_block(_: Engine, address: u64, _: u32, trace: &mut Trace) {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn on_access(engine: Engine, _: i32, address: u64, _: i32, _: i64, trace: &mut Trace) {
+extern "C" fn on_access(_: Engine, _: i32, address: u64, _: i32, _: i64, trace: &mut Trace) {
     absorb(&mut trace.accesses, address);
-    // Before this callback, Unicorn writes the state of an IT block to the CPSR, and never clears it.
-    // The next block would take itself for conditional. Translated code does not read those bits.
-    const IT_BITS: u32 = 0x0600_fc00;
-    if let (Some(read), Some(write)) = (trace.read, trace.write) {
-        let mut status = 0;
-        // SAFETY: these are Unicorn's own functions, on its engine and a 32-bit register.
-        unsafe {
-            read(engine, trace.status, &mut status);
-            if status & IT_BITS != 0 {
-                write(engine, trace.status, &(status & !IT_BITS));
-            }
-        }
-    }
 }

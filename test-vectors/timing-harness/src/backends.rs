@@ -1,24 +1,45 @@
-//! The operations, on each backend that this CPU runs.
+//! The checks, on each backend that this CPU runs.
 
 use doubleodd_group::backend::{self, Backend};
 use doubleodd_operations::{List, Operation};
+use doubleodd_schemes::{do255e, do255s, jq255e, jq255s};
 
-type Prime = <do255s::Do255s as doubleodd_group::Curve>::Prime;
+use crate::{Check, dead_stack};
 
-pub fn all() -> Vec<Operation> {
+type Prime = <::do255s::Do255s as doubleodd_group::Curve>::Prime;
+
+/// Runs the body with `B` as each backend.
+macro_rules! on_each_backend {
+    ($body:expr) => {
+        on_each_backend!($body, Auto);
+        #[cfg(feature = "pinned")]
+        on_each_backend!($body, Portable32 Portable64 Bigint Adx Avx2 Ifma);
+    };
+    ($body:expr, $($backend:ident)+) => {$({
+        type B = backend::$backend;
+        if <B as Backend<Prime>>::is_available() {
+            $body(stringify!($backend));
+        } else {
+            println!("SKIPPED {}: not available here", stringify!($backend));
+        }
+    })+};
+}
+
+pub fn operations() -> Vec<Operation> {
     let mut list = List::default();
-    macro_rules! on {
-        ($($backend:ident)*) => {$(
-            if <backend::$backend as Backend<Prime>>::is_available() {
-                list.add_backend::<backend::$backend>();
-            } else {
-                println!("SKIPPED {}: not available here", stringify!($backend));
-            }
-        )*};
-    }
-    on!(Auto);
-    #[cfg(feature = "pinned")]
-    on!(Portable32 Portable64 Bigint Adx Avx2 Ifma);
+    on_each_backend!(|_| list.add_backend::<B>());
     list.add_scalars();
     list.operations
+}
+
+pub fn dead_stack_checks() -> Vec<Check> {
+    let mut checks = Vec::new();
+    on_each_backend!(|name: &str| {
+        let name = name.to_lowercase();
+        checks.extend(dead_stack::checks::<do255e::Suite<B>>(&name));
+        checks.extend(dead_stack::checks::<do255s::Suite<B>>(&name));
+        checks.extend(dead_stack::checks::<jq255e::Suite<B>>(&name));
+        checks.extend(dead_stack::checks::<jq255s::Suite<B>>(&name));
+    });
+    checks
 }

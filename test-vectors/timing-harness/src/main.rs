@@ -2,7 +2,12 @@
 #![allow(unsafe_code)]
 #![cfg_attr(not(all(target_arch = "x86_64", target_os = "linux")), allow(unused))]
 
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod backends;
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+mod dead_stack;
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+mod painted;
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod single_step;
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
@@ -15,7 +20,8 @@ use std::process::ExitCode;
 
 use doubleodd_operations::{Operation, planted};
 
-const USAGE: &str = "usage: harness (valgrind | single-step | timing | stack) [TEXT...]
+const USAGE: &str =
+    "usage: harness (valgrind | single-step | timing | stack | dead-stack) [TEXT...]
 Checks the operations whose names hold every TEXT. `planted` selects the deliberate leaks, which
 must then be found.";
 
@@ -29,33 +35,40 @@ fn main() -> ExitCode {
 fn main() -> ExitCode {
     let mut arguments = std::env::args().skip(1);
     let (command, filters) = (arguments.next().unwrap_or_default(), Vec::from_iter(arguments));
-    let check: fn(&Operation) -> Outcome = match command.as_str() {
-        "valgrind" => valgrind::check,
-        "single-step" => single_step::check,
-        "timing" => timing::check,
-        "stack" => stack::check,
+    let is_planted = filters.iter().any(|filter| filter == "planted");
+    let on_each = |check: fn(&Operation) -> Outcome| -> Vec<Check> {
+        let operations = if is_planted { planted::all() } else { backends::operations() };
+        let named = |operation: Operation| -> Check {
+            (operation.name.clone(), Box::new(move || check(&operation)))
+        };
+        operations.into_iter().map(named).collect()
+    };
+    let mut checks = match command.as_str() {
+        "valgrind" => {
+            valgrind::set_up();
+            on_each(valgrind::check)
+        }
+        "single-step" => on_each(single_step::check),
+        "timing" => on_each(timing::check),
+        "stack" => on_each(stack::check),
+        "dead-stack" if is_planted => dead_stack::planted(),
+        "dead-stack" => backends::dead_stack_checks(),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::FAILURE;
         }
     };
-    if command == "valgrind" {
-        valgrind::set_up();
-    }
-
-    let is_planted = filters.iter().any(|filter| filter == "planted");
-    let mut operations = if is_planted { planted::all() } else { backends::all() };
-    operations.retain(|operation| filters.iter().all(|filter| operation.name.contains(filter)));
+    checks.retain(|(name, _)| filters.iter().all(|filter| name.contains(filter)));
     let (mut passed, mut failed, mut skipped) = (0, 0, 0);
-    for operation in &operations {
-        let (count, verdict, detail) = match check(operation) {
+    for (name, check) in &checks {
+        let (count, verdict, detail) = match check() {
             Outcome::Skipped(reason) => (&mut skipped, "skipped", reason.into()),
             Outcome::Clean(detail) if !is_planted => (&mut passed, "ok", detail),
             Outcome::Faulty(detail) if is_planted => (&mut passed, "caught", detail),
             Outcome::Clean(detail) | Outcome::Faulty(detail) => (&mut failed, "FAILED", detail),
         };
         *count += 1;
-        println!("{}: {verdict}, {detail}", operation.name);
+        println!("{name}: {verdict}, {detail}");
     }
     println!(
         "{command} {}: {passed} passed, {failed} failed, {skipped} skipped",
@@ -63,6 +76,9 @@ fn main() -> ExitCode {
     );
     if failed == 0 && passed > 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
+
+/// A name, and the check itself.
+type Check = (String, Box<dyn Fn() -> Outcome>);
 
 /// What a check found, with its measurement.
 enum Outcome {

@@ -29,7 +29,7 @@ fn load<L: Lanes>(rows: &[[<L::Prime as Prime>::Words; 2]; MAX_LANES], signs: u3
 }
 
 fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mut [Stored<G>]) {
-    let mut sum = Fractional::<G, L>::neutral();
+    let mut sum = routine!(L, Fractional::<G, L>::neutral());
     let mut found = [([[Words::ZERO; 2]; MAX_LANES], 0); 2];
     // Each step finds its rows and adds those of the step before, so that neither waits.
     for step in 0..=picks.steps {
@@ -47,7 +47,7 @@ fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mu
         }
         let (rows, signs) = &found[(step + 1) % 2];
         if step == 1 {
-            [sum.x, sum.u] = load(rows, *signs);
+            routine!(L, [sum.x, sum.u] = load(rows, *signs));
         } else if step > 1 {
             routine!(L, {
                 let [x, u] = load(rows, *signs);
@@ -55,9 +55,11 @@ fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mu
             });
         }
     }
-    Extended::from(sum).add_n().store(|lane, coordinate, words| {
-        if let Some(sum) = sums.get_mut(lane) {
-            sum[coordinate] = words;
-        }
+    routine!(L, {
+        Extended::from(sum).add_n().store(|lane, coordinate, words| {
+            if let Some(sum) = sums.get_mut(lane) {
+                sum[coordinate] = words;
+            }
+        })
     });
 }

@@ -6,7 +6,7 @@ use super::multiplier::{Shape, no_multiplier};
 use crate::digit::Digit;
 use crate::engine::accumulator::{Accumulator, Addends};
 use crate::parameters::{GroupParameters, ScalarWords};
-use crate::stored::{Aligned, Stored, groups};
+use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
 /// The products to add up. Term i goes to lane `i mod width`.
 pub(super) struct Products<'a, G: GroupParameters> {
@@ -72,6 +72,12 @@ pub(super) fn sum_products<G: GroupParameters>(
     add_windows(sum, products, tables);
 }
 
+/// Never inlined, since the compiler would then test the digit before it tests that it is public.
+#[inline(never)]
+fn read_vartime<G: GroupParameters>(found: &mut Stored<G>, table: &[Stored<G>], number: u32) {
+    *found = *table.get((number as usize).wrapping_sub(1)).unwrap_or(&stored_neutral::<G>());
+}
+
 #[inline(never)]
 fn add_windows<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
@@ -106,8 +112,8 @@ fn add_windows<G: GroupParameters>(
                     };
                     let digit = Digit::new((products.digit)(term, part, top, width));
                     step.signs |= digit.sign << lane;
-                    if products.is_public && digit.magnitude > 0 {
-                        *found = table[digit.magnitude as usize - 1];
+                    if products.is_public {
+                        read_vartime::<G>(found, table, digit.magnitude);
                     } else {
                         sum.scan(found, table, digit.magnitude);
                     }

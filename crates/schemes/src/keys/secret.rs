@@ -16,7 +16,6 @@ use crate::wipe::wiping_stack;
 /// stack after each operation on it.
 ///
 /// No constructor takes a public key, so the two always match.
-#[derive(Clone)]
 pub struct SecretKey<S: Suite, Role> {
     pub(crate) inner: Secret<S>,
     role: PhantomData<Role>,
@@ -104,6 +103,12 @@ impl<S: Suite, Role> TryFrom<&[u8]> for SecretKey<S, Role> {
             let scalar = Scalar::<S>::try_from(bytes)?;
             if scalar.is_zero().into() { Err(Error::NeutralKey) } else { Ok(Self::new(scalar)) }
         })
+    }
+}
+
+impl<S: Suite, Role> Clone for SecretKey<S, Role> {
+    fn clone(&self) -> Self {
+        wiping_stack(S::IS_COMPILED, || Self { inner: self.inner.clone(), role: PhantomData })
     }
 }
 
