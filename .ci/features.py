@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Checks each crate alone, with warnings denied, under combinations of its features.
 
-By default, every combination of the features that a crate's own source tests, with the features
-that it only passes on all off and then all on. The crates that receive those check them in every
-combination. `--all` takes every combination outright, which is some thousands of builds.
+By default: none, all, each alone, and all but each. `--all` adds every combination of the features
+that a crate's own source tests, with those that it only passes on all off and then all on. The crates
+that receive those check them in every combination.
 """
 
 import os
@@ -31,10 +31,15 @@ def implied(features: Features, chosen: tuple[str, ...]) -> frozenset[str]:
 
 
 def selections(crate: Path, features: Features, every_one: bool) -> set[frozenset[str]]:
-    source = "".join(path.read_text() for path in crate.glob("src/**/*.rs"))
-    own = [name for name in features if every_one or f'feature = "{name}"' in source]
-    passed_on = tuple(name for name in features if name not in own)
-    return {implied(features, some + rest) for some in subsets(own) for rest in [(), passed_on]}
+    names = list(features)
+    chosen = [(), tuple(names), *combinations(names, 1), *combinations(names, max(len(names) - 1, 0))]
+    if every_one:
+        source = "".join(path.read_text() for path in crate.glob("src/**/*.rs"))
+        # `arm` and `wasm` select nothing on this host.
+        own = [name for name in names if f'feature = "{name}"' in source and name not in ["arm", "wasm"]]
+        passed_on = tuple(name for name in names if name not in own)
+        chosen += [some + rest for some in subsets(own) for rest in [(), passed_on]]
+    return {implied(features, some) for some in chosen}
 
 
 def builds(name: str, selection: list[str]) -> bool:

@@ -39,15 +39,24 @@ def first_difference(emulator: Emulator, index: int) -> str:
     return next((f" after the block at {logs[0][step - 1]:#x}" for step in steps), "")
 
 
+def compare(emulator: Emulator, index: int) -> tuple[bool, bool, bytes]:
+    """Whether the secrets change the blocks, and the addresses; and the stack that was used."""
+    blocks, accesses = set(), set()
+    for secret in SECRETS:
+        emulator.call(PREPARE, index, secret)
+        stack = emulator.stack_after(WORK, 0)
+        blocks.add(emulator.trace.blocks)
+        accesses.add(emulator.trace.accesses)
+    return len(blocks) > 1, len(accesses) > 1, stack
+
+
 def operations(target: str, program: Path) -> Iterator[tuple[str, bool]]:
     emulator, index = Emulator(target, program, traces=True), 0
     while name := emulator.read(emulator.call(NAME, index)).decode():
-        traces = []
-        for secret in SECRETS:
-            emulator.call(PREPARE, index, secret)
-            stack = emulator.stack_after(WORK, 0)
-            traces.append((emulator.trace.blocks, emulator.trace.accesses))
-        branches, indexes = (len(set(hashes)) > 1 for hashes in zip(*traces, strict=True))
+        branches, indexes, stack = compare(emulator, index)
+        if branches:
+            # On its first call, a hash crate may detect the CPU.
+            branches, indexes, stack = compare(emulator, index)
         if name.startswith("planted"):
             yield f"{name} was missed", indexes and branches == (name == "planted branch")
         elif branches:

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 from emulator import MACHINES, Emulator
 from programs import HERE, TRIPLES, build
@@ -10,13 +11,17 @@ MUL_BASE, DECODE, MULTIPLY = 1, 2, 3
 INPUT = bytes((37 * i + 11) % 256 for i in range(64))
 
 
+def under_node(mode: str, programs: list[Path]) -> list[list[float]]:
+    output = subprocess.check_output(["node", HERE / "wasm.mjs", mode, *programs], text=True)
+    return [[float(word) for word in line.split()] for line in output.splitlines()]
+
+
 def measure(target: str, level: str, tables: str = "tables") -> list[list[float]]:
     """For multiply and for mul_base: our cost and dalek's."""
     programs = [build("costs", target, level, f"ours,{tables}")]
     programs.append(build("costs", target, level, "dalek,tables"))
     if target not in MACHINES:
-        output = subprocess.check_output(["node", HERE / "wasm.mjs", "costs", *programs], text=True)
-        return [[float(word) for word in line.split()] for line in output.splitlines()][::-1]
+        return under_node("costs", programs)
     counts: list[list[float]] = [[], []]
     for program in programs:
         emulator = Emulator(target, program, counts=True)
@@ -46,6 +51,14 @@ def print_small_part() -> None:
         print(f"| {features} | {emulator.flash:,} | {len(emulator.stack_after(MULTIPLY, 1)):,} |")
 
 
+def print_lanes() -> None:
+    print("\n| with `simd128` over without, at opt-level | a batch of 16 | a sum of 32 |\n|---|--:|--:|")
+    for level in ["3", "s"]:
+        programs = [build("costs", t, level, "ours,tables") for t in ["wasm32+simd128", "wasm32"]]
+        ratios = [f"{lanes / plain:.2f}" for lanes, plain in under_node("bulk", programs)]
+        print(f"| {level} | {' | '.join(ratios)} |")
+
+
 def main() -> None:
     targets = sys.argv[1:] or list(TRIPLES)
     print("| target | counted in | multiply | over dalek | `mul_base` | over dalek |")
@@ -55,6 +68,8 @@ def main() -> None:
     if "thumbv7em" in targets:
         print_row("thumbv7em, `small-tables`", "thumbv7em", "small-tables")
         print_small_part()
+    if "wasm32+simd128" in targets:
+        print_lanes()
 
 
 if __name__ == "__main__":

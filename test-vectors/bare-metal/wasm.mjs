@@ -1,7 +1,8 @@
 // Runs programs of this crate under Node.js.
 //
 //   vectors PROGRAM        prints a verdict for each line of input
-//   costs OURS DALEK       prints the median microseconds of each, for mul_base and for multiply
+//   costs OURS DALEK       prints the median microseconds of each, for multiply and for mul_base
+//   bulk WITH WITHOUT      the same for a batch and for a sum
 import { readFileSync } from "node:fs";
 
 function load(path) {
@@ -20,9 +21,10 @@ if (mode === "vectors") {
     console.log(calls[0](4, line.length, Buffer.from(line)));
   }
 } else {
-  const [repeats, input] = [20, Array.from({ length: 64 }, (_, i) => 37 * i + 11)];
+  const [repeats, commands] = mode === "bulk" ? [1, [5, 6]] : [20, [3, 1]];
+  const input = Array.from({ length: 64 }, (_, i) => 37 * i + 11);
   calls.forEach((call) => call(1, 1, input) + call(2, 1));
-  for (const command of [1, 3]) {
+  for (const command of commands) {
     // The programs take turns. The first rounds give the engine time to optimize.
     const rounds = Array.from({ length: 150 }, () =>
       calls.map((call) => {

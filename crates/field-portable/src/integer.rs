@@ -29,12 +29,18 @@ pub fn flipped<L: Limb, const N: usize>(mut limbs: [L; N]) -> [L; N] {
     limbs
 }
 
+/// The carry out of a chain. On 64 bits it comes from a comparison, which the compiler must forget.
+#[inline(always)]
+fn last_carry<L: Limb>(carry: L) -> L {
+    if const { L::BITS == 64 } { carry.opaque() } else { carry }
+}
+
 /// `limbs += addend`, and the carry.
 #[inline(always)]
 pub fn accumulate<L: Limb, const N: usize>(limbs: &mut [L; N], addend: &[L; N]) -> L {
     let mut carry = L::zero();
     unrolled!(i in 0..N => (limbs[i], carry) = limbs[i].add_carry(addend[i], carry));
-    carry
+    last_carry(carry)
 }
 
 /// `limbs −= subtrahend`, and the borrow.
@@ -42,7 +48,7 @@ pub fn accumulate<L: Limb, const N: usize>(limbs: &mut [L; N], addend: &[L; N]) 
 pub fn deduct<L: Limb, const N: usize>(limbs: &mut [L; N], subtrahend: &[L; N]) -> L {
     let mut borrow = L::zero();
     unrolled!(i in 0..N => (limbs[i], borrow) = limbs[i].sub_borrow(subtrahend[i], borrow));
-    borrow
+    last_carry(borrow)
 }
 
 /// `limbs += bit · addend`, and the carry.

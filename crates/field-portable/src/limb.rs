@@ -70,7 +70,7 @@ pub trait Limb: Copy {
 
 /// A [`Limb`] that holds a number, as opposed to a symbol in a proof. `N` of them make 256 bits.
 pub trait Machine<const N: usize>: Limb {
-    /// The signed word of the same width.
+    /// The word for division steps.
     type Signed: SignedWord;
 
     /// Cuts words into limbs.
@@ -131,7 +131,11 @@ impl Limb for u64 {
 }
 
 impl Machine<4> for u64 {
+    #[cfg(target_pointer_width = "64")]
     type Signed = Wrapping<i64>;
+    // A 32-bit target would carry through an `i128` by comparing.
+    #[cfg(not(target_pointer_width = "64"))]
+    type Signed = Wrapping<i32>;
 
     #[inline(always)]
     fn split(words: &[u64; 4]) -> [Self; 4] {

@@ -30,7 +30,7 @@ macro_rules! point_operations {
             = codec::encode;
         canonical(is_xw: bool, p: &Stored<$G>) -> (Stored<$G>, FieldBytes<$G>) = codec::canonical;
 
-        mul(p: &mut Stored<$G>, k: &$K) -> () = single::mul;
+        mul(p: &Stored<$G>, k: &$K) -> Stored<$G> = single::mul;
         mul_table(table: Table<$G>, k: &$K) -> Stored<$G> = single::mul_table;
         mul_add_base_vartime(p: &Stored<$G>, a: &$K, b: &$K) -> Stored<$G>
             = single::mul_add_base_vartime;

@@ -53,13 +53,25 @@ use library::{Point, decode, encode, invert, reduce};
 type Operation = fn(&mut Option<Point>, &mut [u8; 32], &[u8; 32]);
 
 /// `mul_base`, decoding, a multiplication of the decoded point, and scalar arithmetic.
-static OPERATIONS: [Operation; 4] = [
+static OPERATIONS: &[Operation] = &[
     |_, bytes, scalar| *bytes = encode(&Point::mul_base(&reduce(scalar))),
     |point, bytes, _| *point = decode(bytes),
     |point, bytes, scalar| *bytes = encode(&(point.as_ref().expect("a point") * reduce(scalar))),
     |_, bytes, scalar| {
         let (a, b) = (reduce(bytes), reduce(scalar));
         *bytes = invert(a * b + a - b).to_bytes();
+    },
+    // A batch and a sum, to compare builds with and without `simd128`.
+    #[cfg(all(feature = "ours", target_arch = "wasm32"))]
+    |point, bytes, scalar| {
+        let (points, mut products) = ([point.expect("a point"); 16], [Point::IDENTITY; 16]);
+        Point::mul_batch(&points, &[reduce(scalar); 16], &mut products).expect("equal lengths");
+        *bytes = encode(&products[15]);
+    },
+    #[cfg(all(feature = "ours", target_arch = "wasm32"))]
+    |point, bytes, scalar| {
+        let sum = Point::multiscalar_mul(&[point.expect("a point"); 32], &[reduce(scalar); 32]);
+        *bytes = encode(&sum.expect("equal lengths"));
     },
 ];
 

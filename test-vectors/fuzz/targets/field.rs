@@ -1,10 +1,14 @@
-//! A sequence of field operations, on every field type of every backend against the bigint one.
+//! A sequence of field operations, on one backend against the bigint one.
+//!
+//! Each program picks its backend and the lane to compare, so that none repeats its work.
 #![no_main]
 
 use arbitrary::Arbitrary;
 use doubleodd_field::internal::{Dispatch, Kernel, Lanes, MAX_LANES, Quad};
 use doubleodd_field::{Field, PrimeField};
 use doubleodd_field_bigint::{Fp, Modulus};
+use doubleodd_field_wasm::Wasm;
+use doubleodd_field_x86::testing::{Avx2Model, IfmaModel};
 use doubleodd_group::Curve;
 use doubleodd_group::backend::{Adx, Avx2, Ifma, Portable32, Portable64};
 
@@ -31,39 +35,55 @@ enum Operation {
 #[derive(Arbitrary, Debug)]
 struct Program {
     is_do255e: bool,
+    backend: u8,
+    lane: u8,
+    inverts: bool,
+    operands: [Words; REGISTERS],
     steps: Vec<(Operation, u8)>,
-    operands: [Words; MAX_LANES],
 }
 
-type Results = [[Words; REGISTERS]; MAX_LANES];
-
 impl Program {
-    fn execute<P: Modulus<Words = Words>, L: Lanes<Prime = P>>(&self) -> Results {
-        let mut results = Results::default();
-        for first in (0..MAX_LANES).step_by(L::WIDTH) {
-            let mut registers: [L; REGISTERS] = std::array::from_fn(|register| {
-                L::load(|lane| &self.operands[(first + lane + register) % MAX_LANES])
-            });
-            for (operation, names) in self.steps.iter().take(48) {
-                let [a, b, target] = [0, 2, 4].map(|shift| usize::from(names >> shift) % REGISTERS);
-                registers[target] = apply(*operation, registers[a], registers[b]);
-            }
-            for (i, register) in registers.into_iter().enumerate() {
-                register.store(|lane, words| {
-                    results[first + lane][i] = Fp::<P>::from_words(&words).to_words();
-                });
+    /// The registers of one lane, when the first lane starts from `operands[first..]`.
+    fn execute<P, L>(&self, first: usize, lane: usize) -> [Fp<P>; REGISTERS]
+    where
+        P: Modulus<Words = Words>,
+        L: Lanes<Prime = P>,
+    {
+        let mut registers: [L; REGISTERS] = std::array::from_fn(|register| {
+            L::load(|lane| &self.operands[(first + lane + register) % REGISTERS])
+        });
+        // A root or a symbol takes as long as hundreds of other steps, so the first ends the program.
+        for (operation, names) in self.steps.iter().take(32) {
+            let [a, b, target] = [0, 2, 4].map(|shift| usize::from(names >> shift) % REGISTERS);
+            registers[target] = apply(*operation, registers[a], registers[b]);
+            if matches!(operation, Operation::NegateIfSquare | Operation::Root) {
+                break;
             }
         }
-        results
+        registers.map(|register| {
+            let mut lanes = [Words::default(); MAX_LANES];
+            register.store(|lane, words| lanes[lane] = words);
+            Fp::<P>::from_words(&lanes[lane])
+        })
     }
 
-    fn compare<P: Modulus<Words = Words>>(&self) {
-        let comparison = Comparison(self, &self.execute::<P, Fp<P>>());
-        <Portable32 as Dispatch<P>>::dispatch(comparison);
-        <Portable64 as Dispatch<P>>::dispatch(comparison);
-        <Adx as Dispatch<P>>::dispatch(comparison);
-        <Avx2 as Dispatch<P>>::dispatch(comparison);
-        <Ifma as Dispatch<P>>::dispatch(comparison);
+    fn compare<P: Modulus<Words = Words>, L: Lanes<Prime = P>>(&self) {
+        let lane = usize::from(self.lane) % L::WIDTH;
+        assert_eq!(self.execute::<P, L>(0, lane), self.execute::<P, Fp<P>>(lane, 0));
+    }
+
+    fn dispatch<P: Modulus<Words = Words>>(&self) {
+        match self.backend % 8 {
+            0 => <Portable32 as Dispatch<P>>::dispatch(self),
+            1 => <Portable64 as Dispatch<P>>::dispatch(self),
+            2 => <Adx as Dispatch<P>>::dispatch(self),
+            3 => <Avx2 as Dispatch<P>>::dispatch(self),
+            4 => <Ifma as Dispatch<P>>::dispatch(self),
+            5 => <Wasm as Dispatch<P>>::dispatch(self),
+            // The models check every limb against its bound.
+            6 => <Avx2Model as Dispatch<P>>::dispatch(self),
+            _ => <IfmaModel as Dispatch<P>>::dispatch(self),
+        }
     }
 }
 
@@ -87,18 +107,15 @@ fn apply<F: Field>(operation: Operation, a: F, b: F) -> F {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Comparison<'a>(&'a Program, &'a Results);
-
-impl<P: Modulus<Words = Words>> Kernel<P> for Comparison<'_> {
+impl<P: Modulus<Words = Words>> Kernel<P> for &Program {
     type Output = ();
 
     fn run<F: PrimeField<Prime = P>, L: Lanes<Prime = P>>(self) {
-        let Self(program, expected) = self;
-        assert_eq!(program.execute::<P, L>(), *expected);
-        for words in program.operands.iter().chain(&expected[0]) {
-            let (value, reference) = (F::from_words(words), Fp::<P>::from_words(words));
-            assert_eq!(value.to_words(), reference.to_words());
+        self.compare::<P, L>();
+        let words = &self.operands[0];
+        let (value, reference) = (F::from_words(words), Fp::<P>::from_words(words));
+        assert_eq!(value.to_words(), reference.to_words());
+        if self.inverts {
             let product = Fp::<P>::from_words(&value.invert_or_zero().to_words()) * reference;
             assert_eq!(product, Field::from_u64((reference != Field::zero()).into()));
         }
@@ -111,16 +128,18 @@ impl<P: Modulus<Words = Words>> Kernel<P> for Comparison<'_> {
         Q: Quad<Prime = P>,
         D: Quad<Prime = P>,
     {
-        assert_eq!(self.0.execute::<P, Q>(), *self.1);
-        assert_eq!(self.0.execute::<P, D>(), *self.1);
-        self.run::<F, L>();
+        match self.backend / 8 % 3 {
+            0 => self.run::<F, L>(),
+            1 => self.compare::<P, Q>(),
+            _ => self.compare::<P, D>(),
+        }
     }
 }
 
 libfuzzer_sys::fuzz_target!(|program: Program| {
     if program.is_do255e {
-        program.compare::<<do255e::Do255e as Curve>::Prime>();
+        program.dispatch::<<do255e::Do255e as Curve>::Prime>();
     } else {
-        program.compare::<<do255s::Do255s as Curve>::Prime>();
+        program.dispatch::<<do255s::Do255s as Curve>::Prime>();
     }
 });

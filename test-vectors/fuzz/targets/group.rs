@@ -1,15 +1,17 @@
-//! A sequence of group operations. Every backend must give the bytes that the bigint one gives with
-//! nothing but plain sums and products.
+//! A few group operations on one backend, against the same on logarithms.
+//!
+//! Every point is a known multiple of the generator, so one `mul_base` on the default backend checks
+//! the result. Terms come from a few points and small scalars, so equal and opposite ones are likely.
 #![no_main]
 
 use arbitrary::Arbitrary;
 use do255e::Do255e;
 use do255s::Do255s;
 use doubleodd_field::Prime;
-use doubleodd_group::backend::{Adx, Avx2, Backend, Bigint, Ifma, Portable32, Portable64};
-use doubleodd_group::coordinates::Jacobian;
+use doubleodd_group::backend::{Adx, Auto, Backend, Portable32, Portable64};
+use doubleodd_group::coordinates::{Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{MapToGroup, Point, Scalar};
+use doubleodd_group::{GroupParameters, Point, Scalar};
 use subtle::CtOption;
 
 type Block = [u8; 32];
@@ -17,109 +19,135 @@ type Block = [u8; 32];
 /// Each takes the two latest points, p and q, and gives the next.
 #[derive(Arbitrary, Debug)]
 enum Step {
-    Decode(Block),
-    Map(Block),
     Add,
     Subtract,
+    Negate,
     Double(u8),
-    Multiply(Block),
-    MultiplyInJacobian(Block),
-    MultiplyBase(Block),
-    MultiplyAndAddBase(Block, Block),
-    /// The terms `k·p, j·q, k·p, …`, as many as the count.
-    Sum(Method, u8, Block, Block),
 }
 
-#[derive(Arbitrary, Clone, Copy, Debug)]
-enum Method {
-    Batch,
-    ConstantTime,
-    VariableTime,
+/// The last step, which takes far longer than the others.
+#[derive(Arbitrary, Debug)]
+enum Finish {
+    Nothing,
+    Codec,
+    BatchCodec,
+    Multiply(Block),
+    MultiplyInJacobian(Block),
+    MultiplyInFractional(Block),
+    MultiplyBase(Block),
+    MultiplyAndAddBase(Block, Block),
+    Batch(Terms),
+    ConstantTimeSum(Terms),
+    VariableTimeSum(Terms),
+}
+
+/// A term is the point with an index, times a signed byte and, if there is one, a common factor.
+#[derive(Arbitrary, Debug)]
+struct Terms {
+    count: u8,
+    factor: Option<Block>,
+    pattern: Vec<(u8, i8)>,
 }
 
 #[derive(Arbitrary, Debug)]
 struct Program {
     is_do255e: bool,
-    steps: Vec<Step>,
+    backend: u8,
+    steps: [Option<Step>; 8],
+    finish: Finish,
 }
 
-trait Group: MapToGroup<Prime: Prime<Words = [u64; 4], Bytes = Block>> {}
+trait Group: GroupParameters<Prime: Prime<Words = [u64; 4], Bytes = Block>> {}
 impl Group for Do255e {}
 impl Group for Do255s {}
 
-/// `IS_PLAIN` replaces each special method with its definition.
-fn execute<G: Group, E: Encoding, B: Backend<G::Prime>, const IS_PLAIN: bool>(
-    steps: &[Step],
-) -> Vec<Block> {
+/// A point and its logarithm.
+type Known<G, E, B> = (Point<G, E, B>, Scalar<G>);
+type Sum<G, E, B> = fn(&[Point<G, E, B>], &[Scalar<G>]) -> Point<G, E, B>;
+
+impl Terms {
+    fn sum<G: Group, E: Encoding, B: Backend<G::Prime>>(
+        &self,
+        known: &[Known<G, E, B>],
+        limit: u8,
+        method: Sum<G, E, B>,
+    ) -> Known<G, E, B> {
+        let factor = self.factor.map_or(Scalar::ONE, |bytes| Scalar::from_bytes_reduced(&bytes));
+        let (mut points, mut scalars, mut logarithm) = (Vec::new(), Vec::new(), Scalar::ZERO);
+        for &(index, small) in self.pattern.iter().cycle().take((self.count % limit).into()) {
+            let (point, of_point) = known[usize::from(index) % known.len()];
+            let magnitude = Scalar::from(u64::from(small.unsigned_abs())) * factor;
+            let scalar = if small < 0 { -magnitude } else { magnitude };
+            points.push(point);
+            scalars.push(scalar);
+            logarithm += scalar * of_point;
+        }
+        (method(&points, &scalars), logarithm)
+    }
+}
+
+fn execute<G: Group, E: Encoding, B: Backend<G::Prime>>(program: &Program) {
     let scalar = |bytes: &Block| Scalar::<G>::from_bytes_reduced(bytes);
-    let generator = Point::<G, E, B>::generator();
-    let mut points = vec![Point::IDENTITY, generator];
-    for step in steps.iter().take(8) {
-        let [q, p] = *points.last_chunk().unwrap();
-        points.push(match step {
-            Step::Decode(bytes) => Point::from_bytes(bytes).unwrap_or(q),
-            Step::Map(bytes) => Point::map_to_group(bytes),
-            Step::Add => p + q,
-            Step::Subtract => p - q,
-            Step::Double(n) if IS_PLAIN => (0..*n).fold(p, |p, _| p + p),
-            Step::Double(n) => p.double_n((*n).into()),
-            Step::MultiplyInJacobian(k) if !IS_PLAIN => p.mul_with::<Jacobian>(&scalar(k)),
-            Step::Multiply(k) | Step::MultiplyInJacobian(k) => p * scalar(k),
-            Step::MultiplyBase(k) if IS_PLAIN => generator * scalar(k),
-            Step::MultiplyBase(k) => Point::mul_base(&scalar(k)),
-            Step::MultiplyAndAddBase(a, b) if IS_PLAIN => p * scalar(a) + generator * scalar(b),
-            Step::MultiplyAndAddBase(a, b) => p.mul_add_base_vartime(&scalar(a), &scalar(b)),
-            Step::Sum(method, count, k, j) => {
-                let limit = if matches!(method, Method::VariableTime) { 128 } else { 12 };
-                let (count, k, j) = (u64::from(count % limit), scalar(k), scalar(j));
-                if IS_PLAIN {
-                    p * (k * Scalar::from(count.div_ceil(2))) + q * (j * Scalar::from(count / 2))
-                } else {
-                    sum(*method, [(p, k), (q, j)].into_iter().cycle().take(count as usize).unzip())
-                }
-            }
+    let mut known =
+        vec![(Point::<G, E, B>::IDENTITY, Scalar::ZERO), (Point::generator(), Scalar::ONE)];
+    for step in program.steps.iter().flatten() {
+        let [(q, j), (p, k)] = *known.last_chunk().unwrap();
+        known.push(match step {
+            Step::Add => (p + q, k + j),
+            Step::Subtract => (p - q, k - j),
+            Step::Negate => (-p, -k),
+            Step::Double(n) => (p.double_n((n % 8).into()), k * Scalar::from(1 << (n % 8))),
         });
     }
-
-    let mut encodings = vec![[0; 32]; points.len()];
-    let mut decoded = vec![CtOption::new(generator, 0.into()); points.len()];
-    Point::to_bytes_batch(&points, &mut encodings).unwrap();
-    Point::from_bytes_batch(&encodings, &mut decoded).unwrap();
-    assert!(decoded.into_iter().map(CtOption::unwrap).eq(points));
-    encodings
-}
-
-type Terms<G, E, B> = (Vec<Point<G, E, B>>, Vec<Scalar<G>>);
-
-fn sum<G: Group, E: Encoding, B: Backend<G::Prime>>(
-    method: Method,
-    (points, scalars): Terms<G, E, B>,
-) -> Point<G, E, B> {
-    let mut products = points.clone();
-    match method {
-        Method::Batch => {
-            Point::mul_batch(&points, &scalars, &mut products).map(|()| products.iter().sum())
+    let (p, k) = known[known.len() - 1];
+    let (result, logarithm) = match &program.finish {
+        Finish::Nothing => (p, k),
+        Finish::Codec => (Point::from_bytes(&p.to_bytes()).unwrap(), k),
+        Finish::BatchCodec => {
+            let points = Vec::from_iter(known.iter().map(|(point, _)| *point));
+            let mut encodings = vec![[0; 32]; points.len()];
+            let mut decoded = vec![CtOption::new(p, 0.into()); points.len()];
+            Point::to_bytes_batch(&points, &mut encodings).unwrap();
+            Point::from_bytes_batch(&encodings, &mut decoded).unwrap();
+            assert!(decoded.into_iter().map(CtOption::unwrap).eq(points));
+            (p, k)
         }
-        Method::ConstantTime => Point::multiscalar_mul(&points, &scalars),
-        Method::VariableTime => Point::multiscalar_mul_vartime(&points, &scalars),
-    }
-    .unwrap()
+        Finish::Multiply(a) => (p * scalar(a), k * scalar(a)),
+        Finish::MultiplyInJacobian(a) => (p.mul_with::<Jacobian>(&scalar(a)), k * scalar(a)),
+        Finish::MultiplyInFractional(a) => (p.mul_with::<Fractional>(&scalar(a)), k * scalar(a)),
+        Finish::MultiplyBase(a) => (Point::mul_base(&scalar(a)), scalar(a)),
+        Finish::MultiplyAndAddBase(a, b) => {
+            (p.mul_add_base_vartime(&scalar(a), &scalar(b)), k * scalar(a) + scalar(b))
+        }
+        Finish::Batch(terms) => terms.sum(&known, 10, |points, scalars| {
+            let mut products = points.to_vec();
+            Point::mul_batch(points, scalars, &mut products).unwrap();
+            products.iter().sum()
+        }),
+        Finish::ConstantTimeSum(terms) => terms
+            .sum(&known, 20, |points, scalars| Point::sum_of_products(scalars.iter().zip(points))),
+        Finish::VariableTimeSum(terms) => terms.sum(&known, 128, |points, scalars| {
+            Point::multiscalar_mul_vartime(points, scalars).unwrap()
+        }),
+    };
+    assert_eq!(result.with_backend(), Point::<G, E, Auto>::mul_base(&logarithm));
 }
 
-fn compare<G: Group, E: Encoding>(steps: &[Step]) {
-    let expected = execute::<G, E, Bigint, true>(steps);
-    assert_eq!(execute::<G, E, Portable32, false>(steps), expected);
-    assert_eq!(execute::<G, E, Portable64, false>(steps), expected);
-    assert_eq!(execute::<G, E, Adx, false>(steps), expected);
-    assert_eq!(execute::<G, E, Avx2, false>(steps), expected);
-    assert_eq!(execute::<G, E, Ifma, false>(steps), expected);
+fn dispatch<G: Group, E: Encoding>(program: &Program) {
+    // The default is AVX2 or IFMA, where the CPU has one.
+    match program.backend % 4 {
+        0 => execute::<G, E, Auto>(program),
+        1 => execute::<G, E, Adx>(program),
+        2 => execute::<G, E, Portable64>(program),
+        _ => execute::<G, E, Portable32>(program),
+    }
 }
 
 // The curve and the encoding are independent, so two of the four pairs cover both.
 libfuzzer_sys::fuzz_target!(|program: Program| {
     if program.is_do255e {
-        compare::<Do255e, Eu>(&program.steps);
+        dispatch::<Do255e, Eu>(&program);
     } else {
-        compare::<Do255s, Xw>(&program.steps);
+        dispatch::<Do255s, Xw>(&program);
     }
 });

@@ -4,6 +4,9 @@
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
+use doubleodd_group::backend::Backend;
+use doubleodd_group::encoding::Encoding;
+use doubleodd_group::{CompressedPoint, GroupParameters, Point as AnyPoint};
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signature, Signing, Suite,
 };
@@ -29,19 +32,31 @@ fn encoding(value: &impl Serialize) -> Vec<u8> {
     hex::decode(serde_json::to_value(value).unwrap().as_str().unwrap()).unwrap()
 }
 
+fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
 /// Reads the data as an encoding and as each serde form, and then wraps it in each form.
 fn stored<T: Stored>(data: &[u8]) -> Option<T> {
     let value = T::try_from(data).ok();
     assert!(value.as_ref().is_none_or(|value| encoding(value) == data));
     assert_eq!(serde_json::from_str(&format!("\"{}\"", hex::encode(data))).ok(), value);
-    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(data).unwrap()).ok(), value);
+    // Each form opens in any format, so bytes that are hexadecimal digits count as text.
+    let either = |bytes: &[u8]| {
+        T::try_from(bytes).ok().or_else(|| T::try_from(&hex::decode(bytes).ok()?).ok())
+    };
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(data).unwrap()).ok(), either(data));
+    assert_eq!(rmp_serde::from_slice(&rmp_serde::to_vec(&hex::encode(data)).unwrap()).ok(), value);
 
     if let Ok(value) = serde_json::from_slice::<T>(data) {
         let text: String = serde_json::from_slice(data).unwrap();
-        assert_eq!(encoding(&value), hex::decode(text).unwrap());
+        assert_eq!(encoding(&value), hex::decode(trimmed(&text)).unwrap());
     }
     if let Ok(value) = postcard::from_bytes::<T>(data) {
-        assert_eq!(encoding(&value), postcard::from_bytes::<&[u8]>(data).unwrap());
+        assert_eq!(Some(value), either(postcard::from_bytes(data).unwrap()));
+    }
+    if let Ok(value) = rmp_serde::from_slice::<T>(data) {
+        assert_eq!(T::try_from(&encoding(&value)).ok(), Some(value));
     }
     value
 }
@@ -52,7 +67,7 @@ fn public<T: Stored + FromStr<Err: Display> + Display>(data: &[u8]) -> Option<T>
     assert_eq!(hex::encode_upper(data).parse().ok(), value);
 
     let text = String::from_utf8_lossy(data);
-    let digits = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    let digits = trimmed(&text);
     let expected = hex::decode(digits).ok().and_then(|bytes| T::try_from(&bytes).ok());
     let parsed = text.parse::<T>().inspect_err(|error| assert!(!error.to_string().is_empty())).ok();
     assert_eq!(parsed, expected);
@@ -60,8 +75,19 @@ fn public<T: Stored + FromStr<Err: Display> + Display>(data: &[u8]) -> Option<T>
     value
 }
 
+/// The function only names the types.
+fn decompressed<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
+    _: fn(&AnyPoint<G, E, B>) -> CompressedPoint<G, E>,
+    data: &[u8],
+) -> Option<AnyPoint<G, E, B>> {
+    let compressed = public::<CompressedPoint<G, E>>(data);
+    assert_eq!(compressed.is_some(), data.len() == 32);
+    Some(compressed?.decompress()?.with_backend())
+}
+
 fn suite<S: Suite>(data: &[u8]) {
     let point = public::<Point<S>>(data);
+    assert_eq!(decompressed(Point::<S>::compress, data), point);
     let scalar = public::<Scalar<S>>(data);
     let verifying_key = public::<PublicKey<S, Signing>>(data);
     let peer = public::<PublicKey<S, Exchange>>(data);

@@ -54,6 +54,7 @@ pub(crate) trait Accumulator<G: GroupParameters> {
 }
 
 impl<G: GroupParameters> dyn Accumulator<G> + '_ {
+    #[inline(never)]
     pub fn first_lane(&self) -> Stored<G> {
         let mut points = [stored_neutral::<G>()];
         self.get(&mut points, 1);
@@ -159,11 +160,15 @@ type Work<'a, G> = &'a mut dyn FnMut(&mut dyn Accumulator<G>);
 
 /// Never inlined, so that a caller's stack frame is not the sum of every backend's.
 #[inline(never)]
-fn lend<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(work: Work<G>) {
-    work(&mut routine!(P::Field, {
+fn lend<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
+    work: Work<G>,
+) -> Stored<G> {
+    let sum: &mut dyn Accumulator<G> = &mut routine!(P::Field, {
         let neutral = P::NEUTRAL;
         P::load(|_| &neutral)
-    }));
+    });
+    work(sum);
+    sum.first_lane()
 }
 
 /// The fastest form for a long computation on one point.
@@ -176,9 +181,9 @@ pub(crate) const WIDE: u8 = 2;
 struct Lender<'a, G: GroupParameters, const FORM: u8>(Work<'a, G>);
 
 impl<G: GroupParameters, const FORM: u8> Kernel<G::Prime> for Lender<'_, G, FORM> {
-    type Output = ();
+    type Output = Stored<G>;
 
-    fn run<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
+    fn run<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) -> Stored<G> {
         if const { FORM == WIDE } {
             lend::<G, Extended<G, L>>(self.0)
         } else {
@@ -186,7 +191,7 @@ impl<G: GroupParameters, const FORM: u8> Kernel<G::Prime> for Lender<'_, G, FORM
         }
     }
 
-    fn run_spread<F, L, Q, D>(self)
+    fn run_spread<F, L, Q, D>(self) -> Stored<G>
     where
         F: PrimeField<Prime = G::Prime>,
         L: Lanes<Prime = G::Prime>,
@@ -203,7 +208,9 @@ impl<G: GroupParameters, const FORM: u8> Kernel<G::Prime> for Lender<'_, G, FORM
     }
 }
 
-/// Runs `work` on an accumulator of the backend, which starts at the neutral.
-pub(crate) fn accumulate<G: GroupParameters, B: Backend<G::Prime>, const FORM: u8>(work: Work<G>) {
-    B::dispatch(Lender::<G, FORM>(work));
+/// Runs `work` on an accumulator of the backend, which starts at the neutral, and gives its first lane.
+pub(crate) fn accumulate<G: GroupParameters, B: Backend<G::Prime>, const FORM: u8>(
+    work: Work<G>,
+) -> Stored<G> {
+    B::dispatch(Lender::<G, FORM>(work))
 }

@@ -59,11 +59,7 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
     output: Output<Stored<G>>,
 ) {
     let width = lanes::<G, B>();
-    let alone = |i| {
-        let mut product = *(terms.points)(i);
-        single::mul::<G, B>(&mut product, (terms.scalars)(i));
-        product
-    };
+    let alone = |i| single::mul::<G, B>((terms.points)(i), (terms.scalars)(i));
     let together = |start, results: &mut [_]| {
         multiply_lanes::<G, B>(&terms.over(start..start + results.len()), false, false, results);
     };

@@ -15,7 +15,7 @@ use crate::engine::accumulator::{Addends, SINGLE, accumulate};
 use crate::engine::chords::{is_zero_vartime, lift};
 use crate::engine::normalize::{Kind, normalize};
 use crate::parameters::{GroupParameters, GroupTerms};
-use crate::stored::{Row, Stored, groups, stored_neutral};
+use crate::stored::{Row, Stored, groups};
 
 /// The terms that are prepared at once. A window's buckets stay in the cache while they pass.
 const BLOCK: usize = 1 << 15;
@@ -76,7 +76,6 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
     }
     piles.settle();
 
-    let mut total = [stored_neutral::<G>()];
     accumulate::<G, B, SINGLE>(&mut |sum| {
         for position in (0..windows * width).rev() {
             let point = &buckets[position / width * per_window + (1 << (position % width)) - 1];
@@ -86,7 +85,5 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
                 sum.add(&Addends::one(&lift::<G, B>(point)), (position > 0).into());
             }
         }
-        sum.get(&mut total, 1);
-    });
-    total[0]
+    })
 }

@@ -14,7 +14,7 @@ use crate::engine::accumulator::{Addends, SINGLE, accumulate};
 use crate::engine::chords::lift;
 use crate::engine::normalize::{Kind, normalize};
 use crate::parameters::{GroupParameters, GroupTerms};
-use crate::stored::{Stored, stored_neutral};
+use crate::stored::Stored;
 
 /// From here on, buckets take fewer additions.
 pub(super) const MOST_TERMS: usize = 96;
@@ -62,14 +62,11 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
     }
     piles.settle();
 
-    let mut total = [stored_neutral::<G>()];
     accumulate::<G, B, SINGLE>(&mut |sum| {
         for (index, point) in sums.iter().enumerate().rev() {
             let (point, is_rotated) = (lift::<G, B>(point), index % shape.parts == 1);
             let doublings = if is_rotated || index == 0 { 0 } else { WIDTH as u32 };
             sum.add(&Addends { is_rotated, ..Addends::one(&point) }, doublings);
         }
-        sum.get(&mut total, 1);
-    });
-    total[0]
+    })
 }

@@ -16,37 +16,31 @@ pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u3
     if n == 1 {
         return law::double::<G, B>(point);
     }
-    let mut doubled = [*point];
-    accumulate::<G, B, SINGLE>(&mut |sum| {
-        sum.set(&Addends::one(point), n);
-        sum.get(&mut doubled, 1);
-    });
-    doubled[0]
+    accumulate::<G, B, SINGLE>(&mut |sum| sum.set(&Addends::one(point), n))
 }
 
-/// Replaces `point` with `scalar · point`.
+/// `scalar · point`.
 pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
-    point: &mut Stored<G>,
+    point: &Stored<G>,
     scalar: &ScalarWords<G>,
-) {
+) -> Stored<G> {
     accumulate::<G, B, PAIR>(&mut |sum| {
         if const { MAX_LANES == 8 } && sum.width() == 2 {
-            *point = mul_as_pair::<G, B>(sum, point, scalar);
+            mul_as_pair(sum, point, scalar);
         } else {
             windowed::multiply(sum, point, scalar);
-            sum.get(core::slice::from_mut(point), 1);
         }
-    });
+    })
 }
 
 /// Takes half of the scalar in each of two lanes, which halves the additions. The second starts from
 /// the image under the endomorphism, or else from a multiple by a power of two.
 #[inline(never)]
-fn mul_as_pair<G: GroupParameters, B: Backend<G::Prime>>(
+fn mul_as_pair<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     point: &Stored<G>,
     scalar: &ScalarWords<G>,
-) -> Stored<G> {
+) {
     let whole = Shape::full::<G>();
     let shape = Shape { parts: 1, bits: (whole.parts * whole.bits).div_ceil(2) };
     let shift = if whole.parts == 2 { 0 } else { shape.bits };
@@ -61,7 +55,7 @@ fn mul_as_pair<G: GroupParameters, B: Backend<G::Prime>>(
         Products { count: 2, point: &|i| &halves[i], shape, digit: &digit, is_public: false };
     windowed::sum_products(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
     sum.get(&mut halves, 1);
-    law::total::<G, B>(&halves)
+    sum.add(&Addends::one(&halves[1]), 0);
 }
 
 /// `scalar` times the point of a table.

@@ -100,15 +100,13 @@ fn sum_chunk<G: GroupParameters, const N: usize>(
 pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     terms: &GroupTerms<G>,
 ) -> Stored<G> {
-    let mut total = [stored_neutral::<G>()];
     accumulate::<G, B, SINGLE>(&mut |sum| {
         for chunk in groups(terms.range.clone(), N) {
-            sum_chunk::<G, N>(sum, &terms.over(chunk.clone()));
-            if chunk.start > terms.range.start {
-                sum.add(&Addends::one(&total[0]), 0);
+            let earlier = (chunk.start > terms.range.start).then(|| sum.first_lane());
+            sum_chunk::<G, N>(sum, &terms.over(chunk));
+            if let Some(earlier) = earlier {
+                sum.add(&Addends::one(&earlier), 0);
             }
-            sum.get(&mut total, 1);
         }
-    });
-    total[0]
+    })
 }

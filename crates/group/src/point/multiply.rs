@@ -33,9 +33,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {
-        let (mut product, mul) = (*self, const { route::points::<G, B>().mul });
-        mul(&mut product.stored, &scalar.0);
-        product
+        Self::new(const { route::points::<G, B>().mul }(&self.stored, &scalar.0))
     }
 }
 
