@@ -2,8 +2,8 @@
 """Checks each crate alone, with warnings denied, under combinations of its features.
 
 By default: none, all, each alone, and all but each. `--all` adds every combination of the features
-that a crate's own source tests, with those that it only passes on all off and then all on. The crates
-that receive those check them in every combination.
+that a crate's own source tests, with those that it only passes on all off and then all on. The
+crates that receive those check them in every combination.
 """
 
 import os
@@ -32,11 +32,20 @@ def implied(features: Features, chosen: tuple[str, ...]) -> frozenset[str]:
 
 def selections(crate: Path, features: Features, every_one: bool) -> set[frozenset[str]]:
     names = list(features)
-    chosen = [(), tuple(names), *combinations(names, 1), *combinations(names, max(len(names) - 1, 0))]
+    chosen = [
+        (),
+        tuple(names),
+        *combinations(names, 1),
+        *combinations(names, max(len(names) - 1, 0)),
+    ]
     if every_one:
         source = "".join(path.read_text() for path in crate.glob("src/**/*.rs"))
         # `arm` and `wasm` select nothing on this host.
-        own = [name for name in names if f'feature = "{name}"' in source and name not in ["arm", "wasm"]]
+        own = [
+            name
+            for name in names
+            if f'feature = "{name}"' in source and name not in ["arm", "wasm"]
+        ]
         passed_on = tuple(name for name in names if name not in own)
         chosen += [some + rest for some in subsets(own) for rest in [(), passed_on]]
     return {implied(features, some) for some in chosen}

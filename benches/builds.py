@@ -100,7 +100,11 @@ def main() -> None:
         rounds = [costs(ours) + costs(dalek) for _ in range(runs)]
         figures = [median(column) for column in zip(*rounds, strict=True)]
         print("| | ours | dalek | ratio |\n|---|--:|--:|--:|")
-        names = ["clean release build, CPU s", "rebuild after an edit, CPU s", "stripped binary, kB"]
+        names = [
+            "clean release build, CPU s",
+            "rebuild after an edit, CPU s",
+            "stripped binary, kB",
+        ]
         for name, own, other in zip(names, figures[:3], figures[3:], strict=True):
             print(f"| {name} | {own:.1f} | {other:.1f} | {own / other:.2f} |")
 

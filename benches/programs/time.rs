@@ -5,7 +5,9 @@ fn keep<T>(value: T) {
 }
 
 fn noise(seed: u32) -> [u8; 32] {
-    std::array::from_fn(|i| ((32 * seed + i as u32 + 1).wrapping_pow(3).wrapping_mul(0x9e37_79b1) >> 24) as u8)
+    std::array::from_fn(|i| {
+        ((32 * seed + i as u32 + 1).wrapping_pow(3).wrapping_mul(0x9e37_79b1) >> 24) as u8
+    })
 }
 
 /// Answers each line of input with the microseconds that each operation takes.

@@ -34,7 +34,7 @@ macro_rules! on_group {
 
 on_group!(on_do255e, use do255e::{Point, Scalar};);
 on_group!(on_do255s, use do255s::{Point, Scalar};);
-on_group!(on_dalek, use curve25519_dalek::{RistrettoPoint as Point, Scalar};, use super::dalek::*;);
+on_group! { on_dalek, use curve25519_dalek::{RistrettoPoint as Point, Scalar}; use super::dalek::*; }
 
 /// The three methods that dalek has under other names.
 mod dalek {

@@ -76,7 +76,8 @@ def vectors(target: str, program: Path) -> Iterator[tuple[str, bool]]:
         emulator = Emulator(target, program)
         verdicts = [emulator.call(VECTOR, len(line), line.encode()) for line in [wrong, *lines]]
     else:
-        command, text = ["node", HERE / "wasm.mjs", "vectors", program], "\n".join([wrong, *lines])
+        command = ["node", str(HERE / "wasm.mjs"), "vectors", str(program)]
+        text = "\n".join([wrong, *lines])
         verdicts = list(map(int, subprocess.check_output(command, input=text, text=True).split()))
     yield "a spoiled vector passed", verdicts[0] == 0
     yield from ((line, verdict == 1) for line, verdict in zip(lines, verdicts[1:], strict=True))

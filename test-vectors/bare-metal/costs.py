@@ -52,7 +52,8 @@ def print_small_part() -> None:
 
 
 def print_lanes() -> None:
-    print("\n| with `simd128` over without, at opt-level | a batch of 16 | a sum of 32 |\n|---|--:|--:|")
+    print("\n| with `simd128` over without, at opt-level | a batch of 16 | a sum of 32 |")
+    print("|---|--:|--:|")
     for level in ["3", "s"]:
         programs = [build("costs", t, level, "ours,tables") for t in ["wasm32+simd128", "wasm32"]]
         ratios = [f"{lanes / plain:.2f}" for lanes, plain in under_node("bulk", programs)]

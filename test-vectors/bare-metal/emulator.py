@@ -7,13 +7,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import unicorn
+import unicorn  # type: ignore[import-untyped]
 from elftools.elf.elffile import ELFFile
 from programs import HERE, OUTPUT
 from unicorn import arm64_const as arm64
 from unicorn import arm_const as arm
 from unicorn import riscv_const as riscv
-from unicorn.unicorn_py3.unicorn import uclib
+from unicorn.unicorn_py3.unicorn import uclib  # type: ignore[import-untyped]
 
 MEMORY = 32 << 20
 STACK = 1 << 20
@@ -54,7 +54,9 @@ def hooks() -> ctypes.CDLL:
 
 
 class Emulator:
-    def __init__(self, target: str, program: Path, *, counts: bool = False, traces: bool = False):
+    def __init__(
+        self, target: str, program: Path, *, counts: bool = False, traces: bool = False
+    ) -> None:
         architecture, mode, self.registers = MACHINES[target]
         self.engine: Any = unicorn.Uc(architecture, mode)
         self.engine.mem_map(0, MEMORY)
@@ -77,7 +79,7 @@ class Emulator:
             self.hook(unicorn.UC_HOOK_MEM_READ | unicorn.UC_HOOK_MEM_WRITE, hooks().on_access)
         self.buffer = self.call(0, 0)
 
-    def hook(self, kind: int, callback: Any) -> None:
+    def hook(self, kind: int, callback: object) -> None:
         handle, trace = ctypes.byref(ctypes.c_size_t()), ctypes.byref(self.trace)
         everywhere = [ctypes.c_uint64(1), ctypes.c_uint64(0)]
         if uclib.uc_hook_add(self.engine._uch, handle, kind, callback, trace, *everywhere) != 0:

@@ -82,7 +82,10 @@ def main() -> int:
         for code in (code for codes, *_ in faults for code in codes.split()):
             found = next((line for line in failures if line.startswith(code)), None)
             missed += found is None
-            print(f"{kind}: " + (found.replace("FAILED", "caught in") if found else f"MISSED in {code}"))
+            print(
+                f"{kind}: "
+                + (found.replace("FAILED", "caught in") if found else f"MISSED in {code}")
+            )
     return 1 if missed else 0
 
 

@@ -1,7 +1,7 @@
 //! Elligator 2, onto the dual curve `y² = g(x) = x³ + 2x² − x`.
 
 use doubleodd_field::PrimeField;
-use doubleodd_field::internal::{even, pow_shifted_modulus};
+use doubleodd_field::internal::even;
 use doubleodd_group::MapToGroup;
 use doubleodd_group::backend::Auto;
 use doubleodd_group::internal::{Fractions, Stored, map};
@@ -9,21 +9,26 @@ use doubleodd_group::internal::{Fractions, Stored, map};
 use crate::parameters::{Do255s, Q};
 
 #[inline(never)]
-fn compiled_map(value: &[u64; 4]) -> Stored<Do255s> {
-    map::<Do255s, Auto>(value)
+fn compiled_map(values: &[[u64; 4]]) -> Stored<Do255s> {
+    map::<Do255s, Auto>(values)
 }
 
 impl MapToGroup for Do255s {
-    const COMPILED_MAP: fn(&[u64; 4]) -> Stored<Self> = compiled_map;
+    const COMPILED_MAP: fn(&[[u64; 4]]) -> Stored<Self> = compiled_map;
+    const ROOTS: usize = 1;
 
-    /// With `d = 1 − f²`, the candidates are `x1 = −2/d` and `x2 = 2f²/d`. Since
-    /// `g(x2) = −f²·g(x1)` and −1 is not a square, one exponentiation gives the root of either.
-    fn map_to_dual<F: PrimeField<Prime = Q>>(f: F) -> Fractions<F> {
+    /// With `d = 1 − f²`, the candidates are `x1 = −2/d` and `x2 = 2f²/d`. This is `d⁴·g(x1)`, which is
+    /// `2d·(d² + 4d − 4)`; and 4 − 4d is 4f².
+    fn radicands<F: PrimeField<Prime = Q>>(f: F) -> [F; 2] {
         let ff = f.square();
         let d = F::one() - ff;
-        // d⁴·g(x1) = 2d·(d² + 4d − 4), and 4 − 4d is 4f².
-        let radicand = d.double() * (d.square() - ff.mul_small(4));
-        let root = pow_shifted_modulus(radicand, 2) * radicand;
+        [d.double() * (d.square() - ff.mul_small(4)), F::zero()]
+    }
+
+    /// Since `g(x2) = −f²·g(x1)` and −1 is not a square, one power gives the root of either.
+    fn map_to_dual<F: PrimeField<Prime = Q>>(f: F, [power, _]: [F; 2]) -> Fractions<F> {
+        let (ff, [radicand, _]) = (f.square(), Self::radicands(f));
+        let (d, root) = (F::one() - ff, power * radicand);
         let first_fits = root.square().equals(radicand);
         Fractions {
             x: [F::select(ff, -F::one(), first_fits).double(), d],

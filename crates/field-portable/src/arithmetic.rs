@@ -52,7 +52,7 @@ pub trait Arithmetic: DivisionSteps + Copy {
     }
 }
 
-/// [`schoolbook`] on `N` limbs of type `L`.
+/// Schoolbook arithmetic on `N` limbs of type `L`.
 ///
 /// With `INLINES`, each formula has its own copies of the products. That pays only on 64-bit
 /// registers, and takes long to compile.

@@ -45,7 +45,7 @@ pub const fn tuned_offset<P: Prime>() -> u64 {
             [low, u64::MAX, u64::MAX, 0x7fff_ffff_ffff_ffff] if !low < 1 << 15 => {
                 low.wrapping_neg()
             }
-            _ => panic!("this backend needs a prime 2^255 − m with m below 2^15; use Bigint"),
+            _ => panic!("this backend needs a prime 2^255 - m with m below 2^15; use Bigint"),
         }
     }
 }

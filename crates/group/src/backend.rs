@@ -42,8 +42,12 @@ impl<P: Modulus<Words = [u64; 4]>> Dispatch<P> for Auto {
 
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-        // Checked here too, so that turning a feature on never breaks a build.
-        const { tuned_offset::<P>() };
-        Best::dispatch(kernel)
+        // Checked here too, so that turning a feature on never breaks a build. Behind a constant, the
+        // backends are not even compiled for a wrong prime, so the error comes only once.
+        let dispatch: fn(K) -> K::Output = const {
+            tuned_offset::<P>();
+            Best::dispatch
+        };
+        dispatch(kernel)
     }
 }

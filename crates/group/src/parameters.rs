@@ -44,13 +44,22 @@ pub trait PrimitiveRoot: GroupParameters {
 /// A group that has [`Point::map_to_group`](crate::Point::map_to_group). do255e and do255s implement
 /// it; other crates cannot.
 pub trait MapToGroup: GroupParameters {
-    /// The whole map on the default backend, compiled in the curve's crate.
+    /// The sum of the images of one or two integers, on the default backend.
     #[doc(hidden)]
-    const COMPILED_MAP: fn(&FieldWords<Self>) -> Stored<Self>;
+    const COMPILED_MAP: fn(&[FieldWords<Self>]) -> Stored<Self>;
 
-    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time.
+    /// How many of the [`radicands`](Self::radicands) the map needs.
     #[doc(hidden)]
-    fn map_to_dual<F: PrimeField<Prime = Self::Prime>>(f: F) -> Fractions<F>;
+    const ROOTS: usize;
+
+    /// The values whose roots the map may take. The caller raises several at once.
+    #[doc(hidden)]
+    fn radicands<F: PrimeField<Prime = Self::Prime>>(f: F) -> [F; 2];
+
+    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time. `powers` has each radicand
+    /// to the power `⌊q/4⌋`, or `⌊q/8⌋` if q is 5 modulo 8.
+    #[doc(hidden)]
+    fn map_to_dual<F: PrimeField<Prime = Self::Prime>>(f: F, powers: [F; 2]) -> Fractions<F>;
 }
 
 /// A point whose coordinates are each `[numerator, denominator]`. A zero in any of the four stands

@@ -9,8 +9,8 @@ pub(crate) struct Switches {
     pub products: usize,
     /// The same from a table, where a single product already keeps every lane busy.
     pub table_products: usize,
-    /// Partly filled lanes, against decoding one by one.
-    pub decodings: usize,
+    /// Partly filled lanes, against taking roots one by one, as decoding does.
+    pub roots: usize,
     /// A constant-time sum on the lanes, each of which has to do all the doublings.
     pub secret_terms: usize,
     /// Chords, against sliding windows.
@@ -20,12 +20,12 @@ pub(crate) struct Switches {
 
 impl Switches {
     pub const fn for_lanes(width: usize) -> Self {
-        let [products, table_products, decodings, secret_terms, public_terms] = match width {
+        let [products, table_products, roots, secret_terms, public_terms] = match width {
             1 => [NEVER, NEVER, NEVER, NEVER, 24],
             2 => [2, NEVER, 2, 16, 16],
             4 => [4, 4, 3, 12, 16],
             _ => [5, 6, 3, 8, 10],
         };
-        Self { products, table_products, decodings, secret_terms, public_terms }
+        Self { products, table_products, roots, secret_terms, public_terms }
     }
 }

@@ -160,7 +160,8 @@ fn inference_is_as_it_was() {
 
     let (seven, point) = (do255e::Scalar::from(7), do255e::Point::GENERATOR);
     let sum = point + doubleodd_group::Point::identity();
-    let by_vectors = do255e::Point::multiscalar_mul_vartime(&vec![sum], &vec![seven]).unwrap();
+    let (points, scalars) = (Vec::from([sum]), Vec::from([seven]));
+    let by_vectors = do255e::Point::multiscalar_mul_vartime(&points, &scalars).unwrap();
     assert!(bool::from(by_vectors.ct_eq(&do255e::Point::mul_base(&7.into()))));
     let bytes = do255e::jq::Point::from(point).to_bytes();
     assert!(VerifyingKey::try_from(bytes.as_ref()).is_ok());

@@ -1,4 +1,4 @@
-//! Strategies for runs of doublings. A curve names one as its [`Curve::Doubling`].
+//! Strategies for runs of doublings. A curve names one as its [`Doubling`](crate::Curve::Doubling).
 //!
 //! Each computes the same complete map. With `D = 2X + aZ² − W²`, it is
 //!

@@ -108,7 +108,7 @@ pub fn decode_batch<G: Curve, B: Backend<G::Prime>>(
     let width = super::lanes::<G, B>();
     let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0)); MAX_LANES];
     for group in groups(0..encodings.len(), width) {
-        if group.len() < Switches::for_lanes(width).decodings {
+        if group.len() < Switches::for_lanes(width).roots {
             group.for_each(|i| output(i, &decode::<G, B>(is_xw, &encodings[i])));
         } else {
             decode_group::<G, B>(is_xw, &encodings[group.clone()], &mut decoded[..group.len()]);

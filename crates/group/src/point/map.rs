@@ -7,24 +7,24 @@ use super::Point;
 use crate::MapToGroup;
 use crate::encoding::Encoding;
 use crate::engine::map::map;
-use crate::stored::FieldBytes;
+use crate::stored::{FieldBytes, FieldWords};
 
 impl<G: MapToGroup, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// Maps a little-endian integer, taken modulo q, to an element, in constant time.
     ///
     /// The result is not uniform. For one that is, use [`from_uniform_bytes`](Self::from_uniform_bytes).
     pub fn map_to_group(bytes: &FieldBytes<G>) -> Self {
-        Self::map(bytes.as_ref())
+        Self::map(&[words_from_bytes(bytes.as_ref())])
     }
 
     /// A uniform element from 64 uniform bytes, in constant time: the sum of the two halves' images
     /// under [`map_to_group`](Self::map_to_group). Nobody knows its logarithm.
     pub fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
-        Self::map(&bytes[..32]) + Self::map(&bytes[32..])
+        Self::map(&[words_from_bytes(&bytes[..32]), words_from_bytes(&bytes[32..])])
     }
 
-    fn map(bytes: &[u8]) -> Self {
+    fn map(values: &[FieldWords<G>]) -> Self {
         let map = const { if B::IS_AUTO { G::COMPILED_MAP } else { map::<G, B> } };
-        Self::new(map(&words_from_bytes(bytes)))
+        Self::new(map(values))
     }
 }

@@ -1,0 +1,59 @@
+#!/usr/bin/env python3
+"""Builds each crate's documentation alone, and checks that its types' pages list their methods.
+
+Rustdoc fills the page of an alias from a script, which has each method and the aliases it suits.
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGES = ROOT / "target" / "lint" / "doc"
+
+POINT = ["mul_base", "from_bytes", "compress", "from_uniform_bytes", "sum_of_products"]
+METHODS = {
+    "Point": POINT,
+    "PointOn": POINT,
+    "CompressedPoint": ["decompress", "as_bytes"],
+    "PointTable": ["new", "mul_batch"],
+    "Scalar": ["invert", "from_u128", "invert_batch_in_place"],
+    "SigningKey": ["generate", "from_seed", "sign_message"],
+    "VerifyingKey": ["from_bytes", "verify_message", "verify_batch"],
+    "Signature": ["to_bytes"],
+    "ExchangeKey": ["generate", "from_seed", "diffie_hellman_with"],
+    "ExchangePublicKey": ["from_bytes"],
+}
+
+
+def listed_methods(page: Path) -> set[str]:
+    script = re.search(r'src="([^"]*type\.impl[^"]*)" data-self-path="([^"]*)"', page.read_text())
+    if script is None or not (page.parent / script[1]).exists():
+        return set()
+    blocks = (page.parent / script[1]).read_text().split('["<details')
+    suiting = "".join(block for block in blocks if f'"{script[2]}"' in block)
+    return set(re.findall(r'id=\\"method\.(\w+)', suiting))
+
+
+def main() -> int:
+    failed = 0
+    for package in ["do255e", "do255s", "doubleodd-schemes"]:
+        shutil.rmtree(PAGES, ignore_errors=True)
+        command = ["cargo", "doc", "--quiet", "--no-deps", "--lib", "--package", package]
+        subprocess.run([*command, "--target-dir", PAGES.parent], cwd=ROOT, check=True)
+        pages = sorted((PAGES / package.replace("-", "_")).rglob("type.*.html"))
+        # A page that only redirects stands for a private path.
+        pages = [page for page in pages if 'http-equiv="refresh"' not in page.read_text()]
+        failed += not pages
+        for page in pages:
+            if missing := set(METHODS[page.name.split(".")[1]]) - listed_methods(page):
+                print(f"FAILED: {page.relative_to(PAGES)} does not list {sorted(missing)}")
+                failed += 1
+        print(f"{package}: {len(pages)} pages checked")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

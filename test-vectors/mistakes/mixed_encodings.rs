@@ -1,0 +1,5 @@
+//! these points have different encodings
+
+fn main() {
+    let _ = do255e::Point::GENERATOR + do255e::jq::Point::GENERATOR;
+}
