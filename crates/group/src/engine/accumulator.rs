@@ -94,11 +94,12 @@ fn advance<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
     }
     routine!(P::Field, {
         let mut addend = None;
+        let loaded;
         if let Some(addends) = addends {
-            let loaded = load(addends);
-            if replaces { *sum = loaded } else { addend = Some(loaded) }
+            loaded = load(addends);
+            if replaces { *sum = loaded } else { addend = Some(&loaded) }
         }
-        *sum = sum.sum_doubled(addend.as_ref(), doublings);
+        *sum = sum.sum_doubled(addend, doublings);
     })
 }
 

@@ -22,11 +22,15 @@ impl<K: Words> Signed<K> {
     /// The 64 bits from `position` up.
     #[inline(always)]
     fn bits_from(&self, position: usize) -> u64 {
-        let words = self.0.as_ref();
-        let sign = (words[words.len() - 1] as i64 >> 63) as u64;
-        let word = |i: usize| words.get(i).copied().unwrap_or(sign);
-        let (index, shift) = (position / 64, position % 64);
-        word(index) >> shift | word(index + 1) << 1 << (63 - shift)
+        let (words, index, shift) = (self.0.as_ref(), position / 64, position % 64);
+        let [low, high] = match words.get(index..index + 2) {
+            Some(&[low, high]) => [low, high],
+            _ => {
+                let sign = (words[words.len() - 1] as i64 >> 63) as u64;
+                [words.get(index).copied().unwrap_or(sign), sign]
+            }
+        };
+        low >> shift | high << 1 << (63 - shift)
     }
 
     #[inline(always)]

@@ -51,9 +51,8 @@ fn mul_as_pair<G: GroupParameters>(
     let digit = |lane: usize, _, position: usize, width| {
         parts[lane % whole.parts].digit(lane * shift + position, width)
     };
-    let products =
-        Products { count: 2, point: &|i| &halves[i], shape, digit: &digit, is_public: false };
-    windowed::sum_products(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
+    let products = Products { count: 2, point: &|i| &halves[i], shape, digit, is_public: false };
+    windowed::sum_products::<G, 2>(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
     sum.get(&mut halves, 1);
     sum.add(&Addends::one(&halves[1]), 0);
 }

@@ -9,12 +9,12 @@ use crate::parameters::{GroupParameters, ScalarWords};
 use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
 /// The products to add up. Term i goes to lane `i mod width`.
-pub(super) struct Products<'a, G: GroupParameters> {
+pub(super) struct Products<'a, G: GroupParameters, D> {
     pub count: usize,
     pub point: &'a dyn Fn(usize) -> &'a Stored<G>,
     pub shape: Shape,
     /// The digit for a term, a part, a position and a width.
-    pub digit: &'a dyn Fn(usize, usize, usize, usize) -> i32,
+    pub digit: D,
     /// Whether the digits are public, so that only the entries that are added need be read.
     pub is_public: bool,
 }
@@ -57,11 +57,12 @@ impl<G: GroupParameters> Step<G> {
     }
 }
 
-/// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point.
+/// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point, of
+/// which there are at most `TERMS`.
 #[inline(always)]
-pub(super) fn sum_products<G: GroupParameters>(
+pub(super) fn sum_products<G: GroupParameters, const TERMS: usize>(
     sum: &mut dyn Accumulator<G>,
-    products: &Products<G>,
+    products: &Products<G, impl Fn(usize, usize, usize, usize) -> i32>,
     tables: &mut [Stored<G>],
 ) {
     let length = tables.len() / products.count;
@@ -69,7 +70,7 @@ pub(super) fn sum_products<G: GroupParameters>(
         group.clone().for_each(|term| tables[term * length] = *(products.point)(term));
         fill(sum, &mut tables[group.start * length..group.end * length], length);
     }
-    add_windows(sum, products, tables);
+    add_windows::<G, TERMS>(sum, products, tables);
 }
 
 /// Never inlined, since the compiler would then test the digit before it tests that it is public.
@@ -79,13 +80,14 @@ fn read_vartime<G: GroupParameters>(found: &mut Stored<G>, table: &[Stored<G>], 
 }
 
 #[inline(never)]
-fn add_windows<G: GroupParameters>(
+fn add_windows<G: GroupParameters, const TERMS: usize>(
     sum: &mut dyn Accumulator<G>,
-    products: &Products<G>,
+    products: &Products<G, impl Fn(usize, usize, usize, usize) -> i32>,
     tables: &[Stored<G>],
 ) {
-    let &Products { count, shape, .. } = products;
-    let (lanes, length) = (sum.width(), tables.len() / count);
+    // For one product, the loops over terms and lanes compile away.
+    let (count, lanes) = if TERMS == 1 { (1, 1) } else { (products.count, sum.width()) };
+    let (shape, length) = (products.shape, tables.len() / count);
     // Each step finds its entries and then adds those of the step before, so that neither waits. A
     // small target gains nothing by that, and adds those first, which needs only one buffer.
     const BUFFERS: usize = if IS_SMALL_TARGET { 1 } else { 2 };
@@ -141,9 +143,9 @@ pub(super) fn sum_terms<'a, G: GroupParameters, const TERMS: usize, const LENGTH
     (0..count).for_each(|i| shape.cut::<G>(term(i).1, &mut multipliers[i]));
     let digit =
         |i: usize, part: usize, position, width| multipliers[i][part].digit(position, width);
-    let products = Products { count, point: &|i| term(i).0, shape, digit: &digit, is_public };
+    let products = Products { count, point: &|i| term(i).0, shape, digit, is_public };
     let mut tables = const { Aligned([[[Words::ZERO; 4]; LENGTH]; TERMS]) };
-    sum_products(sum, &products, tables.0[..count].as_flattened_mut());
+    sum_products::<G, TERMS>(sum, &products, tables.0[..count].as_flattened_mut());
 }
 
 /// Leaves one product in an accumulator of one lane.
