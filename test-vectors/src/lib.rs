@@ -8,6 +8,7 @@ pub mod public;
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/backends.md")]
 #[doc = include_str!("../../docs/custom-curves.md")]
+#[doc = include_str!("../../docs/ristretto.md")]
 struct Manual;
 
 use std::io::Write;
