@@ -15,7 +15,7 @@ use core::marker::PhantomData;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Constant, Field, Prime, PrimeField};
 
-use crate::doubling::AnyCurve;
+use crate::doubling::any_curve::AnyCurve;
 use crate::parameters::{Coefficients, discriminant};
 use crate::{Affine, Curve, Jacobian, Parameter};
 

@@ -34,6 +34,7 @@ pub mod internal {
     pub use crate::backend::{Dispatch, Kernel};
     pub use crate::factor::Factor;
     pub use crate::lanes::{IS_SMALL_TARGET, Lanes, MAX_LANES, Quad};
+    pub use crate::mask::HAS_WORD_CARRY;
     pub use crate::mix::{Layer, Matrix, Mix};
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
     pub use crate::roots::{even, pow_shifted_modulus};

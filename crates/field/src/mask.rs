@@ -5,7 +5,11 @@ use core::ops::{BitAnd, BitOr, Not};
 
 use subtle::Choice;
 
-use crate::words::HAS_WORD_CARRY;
+/// Whether the target has a carry flag as wide as a word, and conditional moves.
+///
+/// Elsewhere the compiler may branch on a comparison. There a carry must pass a barrier before it
+/// scales or selects anything, and one out of two registers must be the high half of a wider sum.
+pub const HAS_WORD_CARRY: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
 
 /// A secret condition for each lane of a [`Field`](crate::Field).
 ///

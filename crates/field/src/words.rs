@@ -4,6 +4,7 @@ use core::fmt::Debug;
 
 use zeroize::Zeroize;
 
+use crate::mask::HAS_WORD_CARRY;
 use crate::{Flag, Prime};
 
 /// `[u64; N]`.
@@ -82,12 +83,6 @@ macro_rules! each_word {
         }
     };
 }
-
-/// Whether the target has a carry flag as wide as a word, and conditional moves.
-///
-/// Elsewhere the compiler may branch on a comparison. There a carry must pass a barrier before it
-/// scales or selects anything, and one out of two registers must be the high half of a wider sum.
-pub const HAS_WORD_CARRY: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
 
 /// `a + b + carry`, and the carry out. Both carries are 0 or 1.
 #[inline(always)]

@@ -30,7 +30,9 @@ fn rows<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     layout: Layout,
 ) -> Vec<Row<G>> {
     let length = layout.blocks(G::Order::BITS) * layout.multiples();
-    let (mut scratch, mut rows) = (vec![point.stored; length], vec![[Words::ZERO; 2]; length]);
+    // `vec!` tests whether its element is zero, so that must not be a secret.
+    let mut scratch = vec![[Words::ZERO; 4]; length];
+    let mut rows = vec![[Words::ZERO; 2]; length];
     let fill = const { route::points::<G, B>().fill_table };
     fill(&point.of_odd_order(), layout, &mut scratch, &mut rows);
     rows

@@ -5,12 +5,12 @@ use core::fmt;
 use doubleodd_field::Flag;
 use doubleodd_field::internal::{sub_words, words_from_bytes};
 use doubleodd_group::Curve;
-use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+use subtle::{Choice, ConstantTimeEq};
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 use crate::Error;
 use crate::keys::{Exchange, PublicKey, SecretKey};
-use crate::protocol::{Agreement, Block, Protocol};
+use crate::protocol::{Agreement, Block, Protocol, select};
 use crate::suite::{Point, Public, Secret, Suite};
 use crate::wipe::wiping_stack;
 
@@ -78,24 +78,20 @@ impl<S: Suite> SecretKey<S, Exchange> {
 /// The caller wipes the stack.
 pub(crate) fn agree<S: Suite>(key: &Secret<S>, peer: &Public<S>, peer_is_valid: Choice) -> Block {
     let encoding = (peer.point.with_backend::<S::Backend>() * key.scalar).to_bytes();
-    let mut secret = S::Protocol::shared_value::<<S::Curve as Curve>::Prime>(&encoding);
-    let peer_is_bad = !peer_is_valid;
-    for (byte, fallback) in secret.iter_mut().zip(&key.scalar.to_bytes()) {
-        byte.conditional_assign(fallback, peer_is_bad);
-    }
+    let shared = S::Protocol::shared_value::<<S::Curve as Curve>::Prime>(&encoding);
+    let secret = select(&key.scalar.to_bytes(), &shared, peer_is_valid.into());
     let public_keys = sorted::<S::Protocol>(key.public.bytes, peer.bytes);
     S::Protocol::shared_key(S::NAME, &Agreement { public_keys, peer_is_valid, secret: &secret })
 }
 
 /// The lower key first, in constant time.
-fn sorted<P: Protocol>(mut first: Block, mut second: Block) -> [Block; 2] {
+fn sorted<P: Protocol>(first: Block, second: Block) -> [Block; 2] {
     let as_integer = |mut key: Block| -> [u64; 4] {
         if !P::SORTS_AS_INTEGERS {
             key.reverse();
         }
         words_from_bytes(&key)
     };
-    let is_reversed = Flag::from_bit(sub_words(&as_integer(second), &as_integer(first)).1).into();
-    first.iter_mut().zip(&mut second).for_each(|(a, b)| u8::conditional_swap(a, b, is_reversed));
-    [first, second]
+    let is_reversed = Flag::from_bit(sub_words(&as_integer(second), &as_integer(first)).1);
+    [select(&first, &second, is_reversed), select(&second, &first, is_reversed)]
 }

@@ -19,7 +19,7 @@
 
 mod a_is_minus_one;
 mod a_is_zero;
-mod any_curve;
+pub(crate) mod any_curve;
 #[cfg(doctest)]
 mod misfits;
 mod theta_only;

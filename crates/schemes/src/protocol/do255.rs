@@ -3,12 +3,11 @@
 use digest::{ExtendableOutput, Update};
 use doubleodd_field::internal::words_from_bytes;
 use doubleodd_field::{Field, Prime, PrimeField};
-use doubleodd_field_bigint::{Fp, Modulus};
+use doubleodd_field_portable::Fp32;
 use doubleodd_group::encoding::Xw;
 use shake::Shake256;
-use subtle::ConditionallySelectable;
 
-use super::{Agreement, Block, Protocol};
+use super::{Agreement, Block, Protocol, select};
 use crate::Message;
 
 pub enum Do255 {}
@@ -63,16 +62,16 @@ impl Protocol for Do255 {
         shake(suite, label, &[seed], None)
     }
 
-    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(w: &Block) -> Block {
-        Fp::<Q>::from_words(&words_from_bytes(w)).square().to_bytes()
+    fn shared_value<Q: Prime<Words = [u64; 4], Bytes = Block>>(w: &Block) -> Block {
+        Fp32::<Q>::from_words(&words_from_bytes(w)).square().to_bytes()
     }
 
     fn shared_key(suite: &str, agreement: &Agreement) -> Block {
-        let tag = u8::conditional_select(&0xff, &0x00, agreement.peer_is_valid);
+        let tag = select(&[0xff], &[0x00], agreement.peer_is_valid.into());
         shake(
             suite,
             "-ecdh:",
-            &[&[tag], agreement.secret, agreement.public_keys.as_flattened()],
+            &[&tag, agreement.secret, agreement.public_keys.as_flattened()],
             None,
         )
     }

@@ -2,11 +2,9 @@
 
 use blake2::{Blake2s256, Digest};
 use doubleodd_field::Prime;
-use doubleodd_field_bigint::Modulus;
 use doubleodd_group::encoding::Eu;
-use subtle::ConditionallySelectable;
 
-use super::{Agreement, Block, Protocol};
+use super::{Agreement, Block, Protocol, select};
 use crate::Message;
 
 pub enum Jq255 {}
@@ -63,13 +61,13 @@ impl Protocol for Jq255 {
         blake2s(&[suite.as_bytes(), label.as_bytes(), seed], None)
     }
 
-    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block {
+    fn shared_value<Q: Prime<Words = [u64; 4], Bytes = Block>>(encoding: &Block) -> Block {
         *encoding
     }
 
     fn shared_key(_: &str, agreement: &Agreement) -> Block {
-        let tag = u8::conditional_select(&0x46, &0x53, agreement.peer_is_valid);
-        blake2s(&[agreement.public_keys.as_flattened(), &[tag], agreement.secret], None)
+        let tag = select(&[0x46], &[0x53], agreement.peer_is_valid.into());
+        blake2s(&[agreement.public_keys.as_flattened(), &tag, agreement.secret], None)
     }
 
     fn default_message(data: &[u8]) -> Message<'_> {

@@ -5,9 +5,8 @@ mod do255;
 #[cfg(any(feature = "jq255e", feature = "jq255s"))]
 mod jq255;
 
-use doubleodd_field::Prime;
-use doubleodd_field::internal::Bytes;
-use doubleodd_field_bigint::Modulus;
+use doubleodd_field::internal::{Bytes, bytes_from_words, select_words, words_from_bytes};
+use doubleodd_field::{Flag, Prime};
 use doubleodd_group::encoding::Encoding;
 use subtle::Choice;
 
@@ -20,6 +19,13 @@ use crate::Message;
 
 /// An encoded point, scalar or field element, or a hash.
 pub(crate) type Block = [u8; 32];
+
+/// `subtle` selects bytes by a negation, on which overflow checks would branch.
+pub(crate) fn select<const N: usize>(if_clear: &[u8; N], if_set: &[u8; N], flag: Flag) -> [u8; N] {
+    const { assert!(N <= size_of::<Block>()) };
+    let [if_clear, if_set]: [[u64; 4]; 2] = [words_from_bytes(if_clear), words_from_bytes(if_set)];
+    bytes_from_words(&select_words(&if_clear, &if_set, flag))
+}
 
 /// The inputs of a shared key.
 pub struct Agreement<'a> {
@@ -59,7 +65,7 @@ pub trait Protocol {
     fn key_from_seed(suite: &str, label: &str, seed: &Block) -> Block;
 
     /// What key exchange takes from the encoding of the shared point.
-    fn shared_value<Q: Modulus + Prime<Bytes = Block>>(encoding: &Block) -> Block;
+    fn shared_value<Q: Prime<Words = [u64; 4], Bytes = Block>>(encoding: &Block) -> Block;
 
     fn shared_key(suite: &str, agreement: &Agreement) -> Block;
 

@@ -1,5 +1,4 @@
 use rand_core::{CryptoRng, TryCryptoRng};
-use zeroize::Zeroizing;
 
 use super::Signature;
 use crate::Message;
@@ -35,9 +34,11 @@ impl<S: Suite> SecretKey<S, Signing> {
         message: Message,
         rng: &mut R,
     ) -> Result<Signature<S>, R::Error> {
-        let mut seed = Zeroizing::new([0; 32]);
-        rng.try_fill_bytes(&mut *seed)?;
-        Ok(self.sign_message_with_seed(message, &*seed))
+        wiping_stack(S::IS_COMPILED, || {
+            let mut seed = [0; 32];
+            rng.try_fill_bytes(&mut seed)?;
+            Ok(Signature(const { S::OPERATIONS.sign }(&self.inner, &message, &seed)))
+        })
     }
 
     /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
