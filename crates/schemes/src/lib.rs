@@ -1,6 +1,10 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(
+    not(any(feature = "do255e", feature = "do255s", feature = "jq255e", feature = "jq255s")),
+    allow(unused, reason = "only a suite's module calls the operations")
+)]
 
 mod ecosystem;
 mod error;

@@ -1,7 +1,6 @@
 //! The contents of a suite's module.
 
 /// Fills a suite's module.
-#[allow(unused_macros, reason = "a build may have no suite")]
 macro_rules! suite {
     ($name:literal, $curve:ty, $protocol:ident, $encoding:ty) => {
         use $crate::backend::{Auto, Backend};
@@ -58,5 +57,4 @@ macro_rules! suite {
         }
     };
 }
-#[allow(unused_imports, reason = "a build may have no suite")]
 pub(crate) use suite;
