@@ -59,19 +59,40 @@ pub trait Arithmetic: DivisionSteps + Copy {
 #[derive(Clone, Copy)]
 pub struct Schoolbook<L, const N: usize, const INLINES: bool = false>(PhantomData<L>);
 
+/// Ends a function on a barrier. At opt-level `z` on RISC-V, LLVM 22 lets functions share their last
+/// instructions, by a jump that can overwrite a limb: <https://github.com/llvm/llvm-project/pull/177126>.
+struct OwnTail;
+
+impl Drop for OwnTail {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if cfg!(any(target_arch = "riscv32", target_arch = "riscv64")) {
+            black_box(());
+        }
+    }
+}
+
 /// The limbs of an expression as words, from a function that is optimized once. On 32-bit limbs it
 /// stays a call, since inlining gains little there and makes for large code and stack frames.
 #[inline(always)]
 fn compute<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
     #[inline]
     fn inlinable<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
+        let _tail = OwnTail;
         L::join(limbs())
     }
     if const { N == 4 } { inlinable(limbs) } else { called(limbs) }
 }
 
+/// Keeps the compiler from mingling one product with the next, which spills if there are 16 registers.
+#[inline(always)]
+fn in_order(product: Words) -> Words {
+    if cfg!(target_arch = "aarch64") { product } else { black_box(product) }
+}
+
 #[inline(never)]
 fn called<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
+    let _tail = OwnTail;
     L::join(limbs())
 }
 
@@ -109,8 +130,7 @@ impl<L: Machine<N>, const N: usize, const INLINES: bool> Arithmetic for Schoolbo
     #[inline(always)]
     fn mul<P: Prime>(a: &Words, b: &Words) -> Words {
         if const { INLINES } {
-            // The barrier keeps the compiler from mingling this product with the next, which spills.
-            black_box(L::join(schoolbook::mul::<P, L, N>(L::split(a), L::split(b))))
+            in_order(L::join(schoolbook::mul::<P, L, N>(L::split(a), L::split(b))))
         } else {
             called(
                 #[inline(always)]
@@ -124,7 +144,7 @@ impl<L: Machine<N>, const N: usize, const INLINES: bool> Arithmetic for Schoolbo
         if const { ALONE && N == 4 && usize::BITS == 64 } {
             L::join(schoolbook::square::<P, L, N>(L::split(a)))
         } else if const { INLINES } {
-            black_box(Self::square::<P, true>(a))
+            in_order(Self::square::<P, true>(a))
         } else if const { ALONE } {
             Self::square::<P, false>(a)
         } else {

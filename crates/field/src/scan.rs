@@ -8,6 +8,14 @@ use crate::words::{Words, merge_masked};
 /// The longest table that can be scanned.
 const MAX_ENTRIES: usize = 32;
 
+/// The same mask. Bare-metal AArch64 forbids unaligned loads, so a vectorized scan would copy every
+/// word through the stack. A rotation is free there, and keeps the words in general registers.
+#[inline(always)]
+fn turned(mask: u64, bits: usize) -> u64 {
+    let stays_scalar = cfg!(all(target_arch = "aarch64", target_os = "none"));
+    if stays_scalar { mask.rotate_left(bits as u32) } else { mask }
+}
+
 /// Entry `number − 1` of a table, or zeros for the number 0. It reads every entry.
 #[inline(always)]
 pub fn scan<W: Words, const N: usize>(found: &mut [W; N], table: &[[W; N]], number: u32) {
@@ -21,7 +29,9 @@ pub fn scan<W: Words, const N: usize>(found: &mut [W; N], table: &[[W; N]], numb
     if const { usize::BITS == 64 } {
         let mut merged = [W::ZERO; N];
         for (index, entry) in table.iter().enumerate() {
-            unrolled!(i in 0..N => merge_masked(&mut merged[i], &entry[i], mask(index) as u64));
+            unrolled!(i in 0..N => {
+                merge_masked(&mut merged[i], &entry[i], |word| turned(mask(index) as u64, 4 * i + word))
+            });
         }
         *found = merged;
         return;
@@ -32,7 +42,7 @@ pub fn scan<W: Words, const N: usize>(found: &mut [W; N], table: &[[W; N]], numb
     for (coordinate, words) in found.iter_mut().enumerate() {
         let mut merged = W::ZERO;
         for (entry, &mask) in table.iter().zip(&masks) {
-            merge_masked(&mut merged, &entry[coordinate], (mask as u64) << 32 | mask as u64);
+            merge_masked(&mut merged, &entry[coordinate], |_| (mask as u64) << 32 | mask as u64);
         }
         *words = merged;
     }

@@ -144,12 +144,12 @@ pub fn select_words<W: Words>(if_clear: &W, if_set: &W, flag: Flag) -> W {
 /// Sets the bits of `words` in `target`, where the flag is set.
 #[inline(always)]
 pub fn merge_words<W: Words>(target: &mut W, words: &W, flag: Flag) {
-    merge_masked(target, words, flag.word());
+    merge_masked(target, words, |_| flag.word());
 }
 
 #[inline(always)]
-pub(crate) fn merge_masked<W: Words>(target: &mut W, words: &W, mask: u64) {
-    each_word!(i in W => target.as_mut()[i] |= mask & words.as_ref()[i]);
+pub(crate) fn merge_masked<W: Words>(target: &mut W, words: &W, mask: impl Fn(usize) -> u64) {
+    each_word!(i in W => target.as_mut()[i] |= mask(i) & words.as_ref()[i]);
 }
 
 /// 0 if the two are the same integer, and otherwise not.

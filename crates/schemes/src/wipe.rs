@@ -5,7 +5,6 @@
 //! place on the stack and writes zeros.
 
 use core::hint::black_box;
-use core::mem::MaybeUninit;
 
 /// How deep an optimized operation goes, at most. `.ci/constant-time` and the emulator check it.
 const OPTIMIZED_BYTES: usize = if cfg!(target_arch = "x86_64") {
@@ -45,14 +44,7 @@ impl Drop for WipeOnDrop {
 
 #[inline(never)]
 fn apart<R>(work: impl FnOnce() -> R) -> R {
-    #[inline(never)]
-    fn deeper<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
-    // The frames that lead to the zeros leave gaps, so the work starts below them.
-    let mut margin = MaybeUninit::<[usize; 32]>::uninit();
-    black_box(&mut margin);
-    deeper(work)
+    work()
 }
 
 /// Runs `work`, and wipes the stack below. The result goes straight to the caller's place for it.

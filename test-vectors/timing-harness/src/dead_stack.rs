@@ -4,6 +4,7 @@
 //! two secrets, and any word that then differs is a trace of one, unless it is part of a public value.
 
 use std::hint::black_box;
+use std::mem::ManuallyDrop;
 
 use doubleodd_schemes::Message;
 use doubleodd_schemes::generic::{Exchange, Point, Scalar, SecretKey, Signing, Suite};
@@ -64,10 +65,11 @@ fn check<S: Suite, O: 'static>(
         let [_, first, second] = [1, 2, 3].map(|secret| {
             (inputs, output) = (Inputs::new(secret), None);
             let left = stack.left_by(&mut || {
-                std::mem::forget(output.replace(black_box(work)(&mut inputs)));
+                // No call may follow the work, not even to drop the last output.
+                output = Some(ManuallyDrop::new(black_box(work)(&mut inputs)));
                 stack_pointer()
             });
-            public.extend(output.iter().flat_map(public_part));
+            public.extend(output.iter().flat_map(|output| public_part(output)));
             left
         });
         let is_trace =
