@@ -3,6 +3,8 @@
 //! Each program picks its backend and the lane to compare, so that none repeats its work.
 #![no_main]
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use arbitrary::Arbitrary;
 use doubleodd_field::internal::{Dispatch, Kernel, Lanes, MAX_LANES, Quad};
 use doubleodd_field::{Field, PrimeField};
@@ -15,7 +17,7 @@ use doubleodd_group::backend::{Adx, Avx2, Ifma, Portable32, Portable64};
 type Words = [u64; 4];
 const REGISTERS: usize = 4;
 
-#[derive(Arbitrary, Clone, Copy, Debug)]
+#[derive(Arbitrary, Clone, Copy, Debug, Hash)]
 enum Operation {
     Add,
     Subtract,
@@ -32,17 +34,22 @@ enum Operation {
 }
 
 /// Lane i starts from `operands[i..]`, going round. Each step names its three registers in one byte.
-#[derive(Arbitrary, Debug)]
+#[derive(Arbitrary, Debug, Hash)]
 struct Program {
     is_do255e: bool,
     backend: u8,
     lane: u8,
-    inverts: bool,
     operands: [Words; REGISTERS],
     steps: Vec<(Operation, u8)>,
 }
 
 impl Program {
+    /// A root, a symbol or an inversion takes as long as hundreds of other steps, so only one program in
+    /// sixteen has them. By a hash, since the fuzzer would otherwise breed those that do.
+    fn takes_slow_steps(&self) -> bool {
+        BuildHasherDefault::<DefaultHasher>::new().hash_one(self).is_multiple_of(16)
+    }
+
     /// The registers of one lane, when the first lane starts from `operands[first..]`.
     fn execute<P, L>(&self, first: usize, lane: usize) -> [Fp<P>; REGISTERS]
     where
@@ -52,12 +59,12 @@ impl Program {
         let mut registers: [L; REGISTERS] = std::array::from_fn(|register| {
             L::load(|lane| &self.operands[(first + lane + register) % REGISTERS])
         });
-        // A root or a symbol takes as long as hundreds of other steps, so the first ends the program.
+        let mut has_slow_step = self.takes_slow_steps();
         for (operation, names) in self.steps.iter().take(32) {
             let [a, b, target] = [0, 2, 4].map(|shift| usize::from(names >> shift) % REGISTERS);
-            registers[target] = apply(*operation, registers[a], registers[b]);
-            if matches!(operation, Operation::NegateIfSquare | Operation::Root) {
-                break;
+            let is_slow = matches!(operation, Operation::NegateIfSquare | Operation::Root);
+            if !is_slow || std::mem::take(&mut has_slow_step) {
+                registers[target] = apply(*operation, registers[a], registers[b]);
             }
         }
         registers.map(|register| {
@@ -115,7 +122,7 @@ impl<P: Modulus<Words = Words>> Kernel<P> for &Program {
         let words = &self.operands[0];
         let (value, reference) = (F::from_words(words), Fp::<P>::from_words(words));
         assert_eq!(value.to_words(), reference.to_words());
-        if self.inverts {
+        if self.takes_slow_steps() {
             let product = Fp::<P>::from_words(&value.invert_or_zero().to_words()) * reference;
             assert_eq!(product, Field::from_u64((reference != Field::zero()).into()));
         }
