@@ -50,6 +50,42 @@ fn reduce<P: Prime255, V: Mul32>(mut columns: [V; 17]) -> [V; 9] {
     limbs
 }
 
+/// A routine of its own: inlined as the squares are, it makes the formulas slower.
+#[inline(always)]
+pub(super) fn mul<P: Prime255, V: Mul32>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
+    V::routine(
+        #[inline(always)]
+        || {
+            let mut columns = [V::splat(0); 17];
+            unrolled!(i in 0..9 => {
+                unrolled!(j in 0..9 => {
+                    columns[i + j] = columns[i + j].add(a[i].mul32(b[j]));
+                });
+            });
+            reduce::<P, V>(columns)
+        },
+    )
+}
+
+#[inline(always)]
+pub(super) fn square<P: Prime255, V: Mul32>(a: &[V; 9]) -> [V; 9] {
+    // Where the compiler knows that a limb is short, it drops the truncation, and then makes
+    // a full 64-bit product out of three.
+    let mut a = *a;
+    unrolled!(i in 0..9 => a[i] = a[i].opaque());
+    let mut columns = [V::splat(0); 17];
+    unrolled!(i in 0..9 => {
+        columns[2 * i] = columns[2 * i].add(a[i].mul32(a[i]));
+        let twice = a[i].add(a[i]);
+        unrolled!(j in 0..9 => {
+            if const { j > i } {
+                columns[i + j] = columns[i + j].add(twice.mul32(a[j]));
+            }
+        });
+    });
+    reduce::<P, V>(columns)
+}
+
 impl<V: Mul32> Radix<V, 9> for Radix29 {
     const BITS: u32 = BITS;
     const UNIT: u64 = 17 << (BITS - 4);
@@ -72,39 +108,13 @@ impl<V: Mul32> Radix<V, 9> for Radix29 {
         carried
     }
 
-    /// A routine of its own: inlined as the squares are, it makes the formulas slower.
     #[inline(always)]
     fn mul<P: Prime255>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
-        V::routine(
-            #[inline(always)]
-            || {
-                let mut columns = [V::splat(0); 17];
-                unrolled!(i in 0..9 => {
-                    unrolled!(j in 0..9 => {
-                        columns[i + j] = columns[i + j].add(a[i].mul32(b[j]));
-                    });
-                });
-                reduce::<P, V>(columns)
-            },
-        )
+        V::mul_limbs::<P>(a, b)
     }
 
     #[inline(always)]
     fn square<P: Prime255>(a: &[V; 9]) -> [V; 9] {
-        // Where the compiler knows that a limb is short, it drops the truncation, and then makes
-        // a full 64-bit product out of three.
-        let mut a = *a;
-        unrolled!(i in 0..9 => a[i] = a[i].opaque());
-        let mut columns = [V::splat(0); 17];
-        unrolled!(i in 0..9 => {
-            columns[2 * i] = columns[2 * i].add(a[i].mul32(a[i]));
-            let twice = a[i].add(a[i]);
-            unrolled!(j in 0..9 => {
-                if const { j > i } {
-                    columns[i + j] = columns[i + j].add(twice.mul32(a[j]));
-                }
-            });
-        });
-        reduce::<P, V>(columns)
+        V::square_limbs::<P>(a)
     }
 }

@@ -1,5 +1,9 @@
 //! The instructions that lane arithmetic needs.
 
+use crate::prime::Prime255;
+
+use super::radix29;
+
 /// Compiles an expression on limbs as a [`Vector::step`].
 macro_rules! step {
     ($body:expr) => {
@@ -87,6 +91,18 @@ pub trait Vector: Copy {
 pub trait Mul32: Vector {
     /// The product of the low 32 bits of each.
     fn mul32(self, other: Self) -> Self;
+
+    /// The product of nine 29-bit limbs, which a backend may have in assembly.
+    #[inline(always)]
+    fn mul_limbs<P: Prime255>(a: &[Self; 9], b: &[Self; 9]) -> [Self; 9] {
+        radix29::mul::<P, Self>(a, b)
+    }
+
+    /// The same for a square.
+    #[inline(always)]
+    fn square_limbs<P: Prime255>(a: &[Self; 9]) -> [Self; 9] {
+        radix29::square::<P, Self>(a)
+    }
 }
 
 /// VPMADD52LUQ and VPMADD52HUQ, which multiply the low 52 bits of `a` and `b`.

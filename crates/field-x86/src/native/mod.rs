@@ -13,6 +13,7 @@ mod detect;
 mod isa;
 mod mulx;
 mod tuning;
+mod vpmuludq;
 mod ymm;
 mod zmm;
 

@@ -6,12 +6,17 @@ use core::marker::PhantomData;
 use core::mem::transmute;
 
 use doubleodd_field::unrolled;
+use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Mul32, Mul52, Shuffle, Vector};
 
 use super::isa::{Avx2Isa, IfmaIsa, Isa};
+use super::vpmuludq;
 
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct Ymm<I>(__m256i, PhantomData<I>);
+
+type Limbs = [Ymm<Avx2Isa>; 9];
 
 /// Wraps the result of register-only intrinsics that the type's instruction set has.
 macro_rules! ymm {
@@ -183,6 +188,25 @@ impl Mul32 for Ymm<Avx2Isa> {
     #[inline(always)]
     fn mul32(self, other: Self) -> Self {
         ymm!(_mm256_mul_epu32(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn mul_limbs<P: Prime255>(a: &[Self; 9], b: &[Self; 9]) -> [Self; 9] {
+        product::<P, false>(a, b)
+    }
+
+    #[inline(always)]
+    fn square_limbs<P: Prime255>(a: &[Self; 9]) -> [Self; 9] {
+        product::<P, true>(a, a)
+    }
+}
+
+#[inline(always)]
+fn product<P: Prime255, const IS_SQUARE: bool>(a: &Limbs, b: &Limbs) -> Limbs {
+    // SAFETY: `Ymm` is transparent, and the token invariant gives AVX2.
+    unsafe {
+        let [a, b] = transmute::<[&Limbs; 2], [&[__m256i; 9]; 2]>([a, b]);
+        transmute::<[__m256i; 9], Limbs>(vpmuludq::product::<P, IS_SQUARE>(*a, b))
     }
 }
 

@@ -1,0 +1,52 @@
+//! Products of nine 29-bit limbs in four AVX2 lanes.
+//!
+//! They are assembly for the sake of its registers. Rust passes nine vectors through memory, and its
+//! copies and spills make a formula a quarter slower. Like any such block here, the routine has no
+//! branch, and no address that depends on a value.
+
+use core::arch::x86_64::__m256i;
+use core::arch::{asm, naked_asm};
+use core::mem::MaybeUninit;
+
+use doubleodd_field_portable::Prime255;
+
+type Limbs = [__m256i; 9];
+
+// These two have a calling convention of their own, so only `product` may call them.
+
+// SAFETY: the text ends in `ret`, and leaves the stack alone.
+#[unsafe(naked)]
+unsafe extern "C" fn mul() {
+    naked_asm!(include_str!("vpmuludq.s"), is_square = const 0)
+}
+
+// SAFETY: as above.
+#[unsafe(naked)]
+unsafe extern "C" fn square() {
+    naked_asm!(include_str!("vpmuludq.s"), is_square = const 1)
+}
+
+/// `a · b`, or `a²`, within the bounds of `Radix29`.
+#[target_feature(enable = "avx2")]
+#[inline]
+pub fn product<P: Prime255, const IS_SQUARE: bool>(mut a: Limbs, b: &Limbs) -> Limbs {
+    let mut room = MaybeUninit::<Limbs>::uninit();
+    let constants = const { &[P::M << 6, P::M << 9, (1 << 29) - 1, (1 << 32) - 1] };
+    // SAFETY: the routine needs AVX2 alone. It reads `constants`, and `b` unless it squares. It writes
+    // the vector registers, and `room`, before it reads that. `b` and `room` are aligned for vectors.
+    unsafe {
+        asm!(
+            ".if {is_square}; call {square}; .else; call {mul}; .endif",
+            is_square = const IS_SQUARE as u8, square = sym square, mul = sym mul,
+            in("rsi") if IS_SQUARE { core::ptr::null() } else { b.as_ptr() },
+            in("rdi") room.as_mut_ptr(), in("rdx") constants,
+            inout("ymm0") a[0], inout("ymm1") a[1], inout("ymm2") a[2],
+            inout("ymm3") a[3], inout("ymm4") a[4], inout("ymm5") a[5],
+            inout("ymm6") a[6], inout("ymm7") a[7], inout("ymm8") a[8],
+            out("ymm9") _, out("ymm10") _, out("ymm11") _, out("ymm12") _,
+            out("ymm13") _, out("ymm14") _, out("ymm15") _,
+            options(preserves_flags),
+        );
+    }
+    a
+}
