@@ -24,6 +24,8 @@ use core::hint::black_box;
 use core::num::Wrapping;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Shl, Shr, Sub};
 
+use doubleodd_field::unrolled;
+
 /// A signed machine word with wrapping arithmetic.
 pub trait SignedWord:
     Copy
@@ -98,6 +100,12 @@ pub trait DivisionSteps {
     #[inline(always)]
     fn divsteps<const SYMBOL: bool>(state: Packed<Self::Word>) -> Packed<Self::Word> {
         state.run()
+    }
+
+    /// [`SignedWord::mul_wide`], for a backend that does it better than the compiler.
+    #[inline(always)]
+    fn mul_wide(a: Self::Word, b: Self::Word) -> <Self::Word as SignedWord>::Wide {
+        a.mul_wide(b)
     }
 }
 
@@ -219,4 +227,27 @@ pub(crate) fn batch<W: SignedWord, D: DivisionSteps<Word = W>, const SYMBOL: boo
         }
     }
     total
+}
+
+/// The same steps in variable time. Those between two swaps add one multiple of f to g.
+#[inline(always)]
+pub(crate) fn batch_vartime<W: SignedWord>(zeta: &mut W, [f, g]: [W; 2]) -> Matrix<W> {
+    let (zero, one) = (W::new(0), W::new(1));
+    // Each with its row of the matrix. `left` has a bit for each step that is left.
+    let (mut f, mut g, mut left) = ([f, one, zero], [g, zero, one], (one << W::BATCH) - one);
+    loop {
+        let halvings = (g[0] | !left).get().trailing_zeros() as usize;
+        (g[0], f[1], f[2]) = (g[0] >> halvings, f[1] << halvings, f[2] << halvings);
+        (*zeta, left) = (*zeta - W::new(halvings as i64), left >> halvings);
+        if left.get() == 0 {
+            return Matrix([[f[1], f[2]], [g[1], g[2]]]);
+        }
+        if zeta.get() < 0 {
+            (*zeta, f, g) = (!*zeta, g, [-f[0], -f[1], -f[2]]);
+        }
+        // The next ζ + 1 steps cannot swap. `f·(f² − 2)` is `−1/f` modulo 2⁶, which serves six of them.
+        let steps = left & W::new((2 << zeta.get().min(5)) - 1);
+        let multiple = (f[0] * g[0] * (f[0] * f[0] - W::new(2))) & steps;
+        unrolled!(i in 0..3 => g[i] = g[i] + multiple * f[i]);
+    }
 }

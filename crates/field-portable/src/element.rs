@@ -22,6 +22,12 @@ impl<P: Prime255, A: Arithmetic> Element<P, A> {
     fn new(words: Words) -> Self {
         Self(words, PhantomData)
     }
+
+    #[inline(always)]
+    fn inverse<const IS_PUBLIC: bool>(self) -> Self {
+        let (low, top) = routine!(Self, gcd::invert::<P, A, IS_PUBLIC>(&self.to_words()));
+        Self::new(low) + Self::from_u64((top as u32).wrapping_mul(2 * P::M as u32).into())
+    }
 }
 
 impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
@@ -108,8 +114,11 @@ impl<P: Prime255, A: Arithmetic> PrimeField for Element<P, A> {
     }
 
     fn invert_or_zero(self) -> Self {
-        let (low, top) = routine!(Self, gcd::invert::<P, A>(&self.to_words()));
-        Self::new(low) + Self::from_u64((top as u32).wrapping_mul(2 * P::M as u32).into())
+        self.inverse::<false>()
+    }
+
+    fn invert_or_zero_vartime(self) -> Self {
+        self.inverse::<true>()
     }
 }
 

@@ -9,7 +9,7 @@ use core::hint::black_box;
 
 use doubleodd_field::{Flag, Prime, unrolled};
 
-use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, fall_correction};
+use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, batch_vartime, fall_correction};
 
 const PROVEN_STEPS: usize = 590;
 
@@ -82,14 +82,17 @@ fn low_words<W: SignedWord>([f, g]: &[Signed<W>; 2]) -> [W; 2] {
 /// Applies a matrix to a pair, and divides by `2^BATCH`. With `MODULAR`, first adds the multiple of q
 /// that makes the division exact; a result then exceeds the larger operand by less than q.
 #[inline(always)]
-fn transform<P: Prime, W: SignedWord, const MODULAR: bool>(
+fn transform<P: Prime, W: SignedWord, D: DivisionSteps<Word = W>, const MODULAR: bool>(
     &Matrix([[u, v], [q, r]]): &Matrix<W>,
     [a, b]: &mut [Signed<W>; 2],
 ) {
     let (zero, modulus) = (W::new(0), const { &balanced::<P, W>() });
     let (mut carries, mut multiples) = ([zero.mul_wide(zero); 2], [zero; 2]);
     each_limb!(i in W => {
-        let columns = [u.mul_wide(a[i]) + v.mul_wide(b[i]), q.mul_wide(a[i]) + r.mul_wide(b[i])];
+        let columns = [
+            D::mul_wide(u, a[i]) + D::mul_wide(v, b[i]),
+            D::mul_wide(q, a[i]) + D::mul_wide(r, b[i]),
+        ];
         unrolled!(row in 0..2 => {
             let mut sum = carries[row] + columns[row];
             if MODULAR && i == 0 {
@@ -109,17 +112,24 @@ fn transform<P: Prime, W: SignedWord, const MODULAR: bool>(
 }
 
 /// The inverse of a value below q, or 0 for 0, as `low + top · 2²⁵⁶` with a `top` below 32.
+/// It takes variable time if the value is public.
 #[inline(always)]
-pub(crate) fn invert<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> ([u64; 4], u64) {
+pub(crate) fn invert<P: Prime, D: DivisionSteps, const IS_PUBLIC: bool>(
+    value: &[u64; 4],
+) -> ([u64; 4], u64) {
     let (word, top, bits) = (D::Word::new, limbs::<D::Word>() - 1, D::Word::BATCH);
     // Throughout, `pair = value · cofactors` modulo q.
-    let mut pair = [signed(P::MODULUS), signed(value)];
+    let mut pair = [signed::<D::Word>(P::MODULUS), signed(value)];
     let mut cofactors = [signed(&[0; 4]), signed(&[1, 0, 0, 0])];
     let mut zeta = word(-1);
     for _ in 0..PROVEN_STEPS.div_ceil(bits) {
-        let matrix = batch::<_, D, false>(&mut zeta, low_words(&pair), &mut word(0));
-        transform::<P, _, false>(&matrix, &mut pair);
-        transform::<P, _, true>(&matrix, &mut cofactors);
+        let matrix = match IS_PUBLIC {
+            true if pair[1][..=top].iter().all(|limb| limb.get() == 0) => break,
+            true => batch_vartime(&mut zeta, low_words(&pair)),
+            false => batch::<_, D, false>(&mut zeta, low_words(&pair), &mut word(0)),
+        };
+        transform::<P, _, D, false>(&matrix, &mut pair);
+        transform::<P, _, D, true>(&matrix, &mut cofactors);
     }
 
     // f is ±1, and its cofactor is within 23q of 0. Adding 32q makes the inverse positive.
@@ -140,12 +150,12 @@ pub(crate) fn invert<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> ([u64; 4],
 #[inline(always)]
 pub(crate) fn is_square<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> Flag {
     let (word, top) = (D::Word::new, limbs::<D::Word>() - 1);
-    let mut pair = [signed(P::MODULUS), signed(value)];
+    let mut pair = [signed::<D::Word>(P::MODULUS), signed(value)];
     let (mut zeta, mut flips) = (word(-1), word(0));
     for _ in 0..PROVEN_STEPS.div_ceil(D::Word::BATCH) {
         let matrix = batch::<_, D, true>(&mut zeta, low_words(&pair), &mut flips);
         let before = pair[0][top];
-        transform::<P, _, false>(&matrix, &mut pair);
+        transform::<P, _, D, false>(&matrix, &mut pair);
         flips = flips ^ fall_correction(matrix.reference(), before, pair[0][top]);
     }
     !Flag::from_bit((flips >> (D::Word::BITS - 1)).get() as u64)

@@ -58,6 +58,6 @@ pub fn mul<R: Prime>(a: &Words, b: &Words) -> Words {
 /// The inverse of a value below r, or 0 for 0.
 #[inline(always)]
 pub fn invert<R: Prime>(value: &Words) -> Words {
-    let (low, top) = gcd::invert::<R, Schoolbook<L, N>>(value);
+    let (low, top) = gcd::invert::<R, Schoolbook<L, N>, false>(value);
     reduce::<R>(&low, &[top, 0, 0, 0])
 }

@@ -201,6 +201,12 @@ pub trait PrimeField: Field<Mask = Flag> {
     /// `1 / self`, or 0 for 0.
     fn invert_or_zero(self) -> Self;
 
+    /// The same in variable time.
+    #[doc(hidden)]
+    fn invert_or_zero_vartime(self) -> Self {
+        self.invert_or_zero()
+    }
+
     /// Some representative that fits the words, which may be cheaper than the least.
     #[doc(hidden)]
     #[inline(always)]

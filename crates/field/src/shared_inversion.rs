@@ -20,10 +20,15 @@ pub trait Slots<F> {
 
 /// Inverts every value in constant time. A zero gets zero, and does not disturb the others.
 pub fn invert_all<F: PrimeField>(slots: &mut impl Slots<F>) {
+    invert_slots(slots, F::invert_or_zero);
+}
+
+#[inline(never)]
+fn invert_slots<F: PrimeField>(slots: &mut impl Slots<F>, invert: fn(F) -> F) {
     if slots.count() == 1 {
-        return slots.finish(0, slots.value(0).invert_or_zero());
+        return slots.finish(0, invert(slots.value(0)));
     }
-    routine!(F, invert_all_with(slots, |total| total.invert_or_zero()));
+    routine!(F, invert_all_with(slots, |total| invert(*total)));
 }
 
 /// The same on any field, given its one inversion.
@@ -68,13 +73,15 @@ impl<F: Field> Slots<F> for &mut [(F, F)] {
     }
 }
 
-/// Inverts the first `count` integers, with one inversion in `F`.
-pub fn invert_words<F: PrimeField>(
+/// Inverts the first `count` integers, with one inversion in `F`, which takes variable time if they are
+/// public.
+pub fn invert_words<F: PrimeField, const ARE_PUBLIC: bool>(
     values: &mut [<F::Prime as Prime>::Words; MAX_LANES],
     count: usize,
 ) {
     let mut pairs = values.map(|words| (F::from_words(&words), F::zero()));
-    invert_all(&mut &mut pairs[..count]);
+    let invert = if ARE_PUBLIC { F::invert_or_zero_vartime } else { F::invert_or_zero };
+    invert_slots(&mut &mut pairs[..count], invert);
     *values = pairs.map(|(_, inverse)| inverse.to_loose_words());
 }
 

@@ -89,6 +89,7 @@ pub struct Table<'a, C: Curve> {
 }
 
 /// Keeps vector loads within cache lines.
+#[derive(Clone, Copy)]
 #[cfg_attr(target_pointer_width = "64", repr(align(64)))]
 pub struct Aligned<T>(pub T);
 

@@ -23,7 +23,7 @@ impl Switches {
         let [products, table_products, roots, secret_terms, public_terms] = match width {
             1 => [NEVER, NEVER, NEVER, NEVER, 24],
             2 => [2, NEVER, 2, 16, 16],
-            4 => [4, 4, 3, 12, 16],
+            4 => [4, 4, 3, 12, 4],
             _ => [5, 6, 3, 8, 10],
         };
         Self { products, table_products, roots, secret_terms, public_terms }

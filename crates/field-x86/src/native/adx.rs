@@ -60,6 +60,17 @@ impl Arithmetic for Mulx {
 impl DivisionSteps for Mulx {
     type Word = Wrapping<i64>;
 
+    /// Where it knows that one factor is positive, the compiler takes two multiplications.
+    #[inline(always)]
+    fn mul_wide(a: Self::Word, b: Self::Word) -> Wrapping<i128> {
+        let (low, high): (u64, i64);
+        // SAFETY: this is a baseline instruction, and touches only the named registers.
+        unsafe {
+            asm!("imul {b}", b = in(reg) b.0, inout("rax") a.0 => low, lateout("rdx") high, options(pure, nomem, nostack));
+        }
+        Wrapping(i128::from(high) << 64 | i128::from(low))
+    }
+
     #[inline(always)]
     fn divsteps<const SYMBOL: bool>(mut state: Packed<Self::Word>) -> Packed<Self::Word> {
         // SAFETY: the token invariant gives ANDN. Only the named registers are touched.

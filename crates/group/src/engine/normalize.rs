@@ -12,9 +12,9 @@ use crate::stored::{Items, Row, Stored};
 /// Which two coordinates a row holds.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// `[x, y]` of the point itself.
+    /// `[x, y]` of the point itself, in variable time.
     Weierstrass,
-    /// `[x, u]` of the point plus N. The point must have odd order.
+    /// `[x, u]` of the point plus N, in constant time. The point must have odd order.
     Fractional,
 }
 
@@ -89,7 +89,7 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
 }
 
 on_backend! {
-    /// Fills each row from the point of its index, in constant time.
+    /// Fills each row from the point of its index.
     fn normalize<G: Curve>(kind: Kind, points: Items<Stored<G>>, rows: &mut [Row<G>]) -> ()
         = normalize_on::<G, F, L>
 }
@@ -99,7 +99,11 @@ fn normalize_on<G: Curve, F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::P
     points: Items<Stored<G>>,
     rows: &mut [Row<G>],
 ) {
-    fill::<G, L>(Normalization { kind, points, rows }, invert_words::<F>);
+    let invert = match kind {
+        Kind::Weierstrass => invert_words::<F, true>,
+        Kind::Fractional => invert_words::<F, false>,
+    };
+    fill::<G, L>(Normalization { kind, points, rows }, invert);
     for words in rows.as_flattened_mut() {
         *words = F::from_words(words).to_words();
     }

@@ -3,7 +3,9 @@
 use doubleodd_field::internal::{Words, add_words, bit_length, select_words, sub_words};
 use doubleodd_field::{Flag, Prime};
 
+use crate::engine::accumulator::{Accumulator, Addends};
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords};
+use crate::stored::Stored;
 
 /// An integer in two's complement.
 pub(crate) struct Signed<K: Words>(K);
@@ -114,6 +116,20 @@ impl Shape {
     pub fn fitting_vartime<G: GroupParameters>(terms: &GroupTerms<G>) -> Self {
         let (bits, full) = (Self::longest_vartime::<G>(terms), Self::full::<G>());
         if bits <= full.bits * 5 / 4 { Self { parts: 1, bits } } else { full }
+    }
+
+    /// One step of Horner's rule over the windows, from the last down to 0. Window i of part p has the
+    /// index `i · parts + p`.
+    pub fn add_window<G: GroupParameters>(
+        self,
+        sum: &mut dyn Accumulator<G>,
+        index: usize,
+        width: usize,
+        point: &Stored<G>,
+    ) {
+        let is_rotated = index % self.parts == 1;
+        let doublings = if is_rotated || index == 0 { 0 } else { width as u32 };
+        sum.add(&Addends { is_rotated, ..Addends::one(point) }, doublings);
     }
 
     #[inline(never)]

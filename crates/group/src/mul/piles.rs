@@ -3,93 +3,151 @@
 //! A pile holds one point at most. A second one takes it away, and the two wait as a pair; their sum
 //! comes back to the pile like any other point. So no pair waits for another, however the points fall,
 //! and n points on one pile make a tree of depth log n.
+//!
+//! Only the indices of rows move about. Where a pile is empty or a row spare is a coin toss, so nothing
+//! branches on that.
 
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hint::{cold_path, select_unpredictable};
 use core::marker::PhantomData;
+use core::mem::take;
 
-use doubleodd_field::internal::{Words, select_words, sub_words};
-use doubleodd_field::{Backend, Flag, Prime};
+use doubleodd_field::internal::{MAX_LANES, Words, resize, sub_words};
+use doubleodd_field::{Backend, Prime};
 
 use crate::engine::chords::{Pair, add_pairs, is_zero_vartime};
-use crate::parameters::GroupParameters;
-use crate::stored::Row;
+use crate::engine::lanes;
+use crate::engine::normalize::{Kind, normalize};
+use crate::parameters::{GroupParameters, GroupTerms};
+use crate::stored::{Aligned, Row, groups};
 
-/// A pair, and the pile that its sum is for, in each of two slices of one length.
-pub(super) struct Queue<'a, G: GroupParameters> {
-    pub pairs: &'a mut [Pair<G>],
-    pub destinations: &'a mut [u32],
-}
+/// The row of an empty pile. It holds N, which stands for the neutral.
+const EMPTY: u32 = 0;
+/// A longer queue shares an inversion more widely, but leaves the cache.
+const LONGEST_QUEUE: usize = 768;
 
-/// Room for a [`Queue`] on the heap.
-#[cfg(feature = "alloc")]
-pub(super) struct HeapQueue<G: GroupParameters>(alloc::vec::Vec<Pair<G>>, alloc::vec::Vec<u32>);
-
-#[cfg(feature = "alloc")]
-impl<G: GroupParameters> HeapQueue<G> {
-    /// A longer queue shares an inversion more widely, but leaves the cache.
-    const LONGEST: usize = 768;
-
-    pub fn new(pairs: usize) -> Self {
-        let length = pairs.clamp(1, Self::LONGEST);
-        Self(alloc::vec![[[Words::ZERO; 2]; 2]; length], alloc::vec![0; length])
-    }
-
-    pub fn queue(&mut self) -> Queue<'_, G> {
-        Queue { pairs: &mut self.0, destinations: &mut self.1 }
-    }
-}
-
-pub(super) struct Piles<'a, G: GroupParameters, B> {
-    /// The point `[x, y]` on each pile. An empty one has x = 0, which also stands for the neutral.
-    pub tops: &'a mut [Row<G>],
-    queue: Queue<'a, G>,
+pub(super) struct Piles<G: GroupParameters, B> {
+    /// `[x, y]` of N; then of each addend and its opposite; and from `first_sum` on, of sums.
+    rows: Vec<Aligned<Row<G>>>,
+    first_sum: u32,
+    /// The row on each pile.
+    tops: Vec<u32>,
+    /// The first `waiting` are pairs to add, each with the pile that its sum is for.
+    pairs: Vec<Pair>,
+    destinations: Vec<u32>,
     waiting: usize,
+    /// The first `spare` are the rows for sums that hold none.
+    spare_rows: Vec<u32>,
+    spare: usize,
     backend: PhantomData<B>,
 }
 
-impl<'a, G: GroupParameters, B: Backend<G::Prime>> Piles<'a, G, B> {
-    pub fn new(tops: &'a mut [Row<G>], queue: Queue<'a, G>) -> Self {
-        Self { tops, queue, waiting: 0, backend: PhantomData }
-    }
-
-    /// Whether a pile is empty is a coin toss, so this does not branch on it.
-    #[inline(always)]
-    fn place(&mut self, pile: usize, point: Row<G>) {
-        if is_zero_vartime(&point[0]) {
-            return;
-        }
-        let top = &mut self.tops[pile];
-        let is_taken = !is_zero_vartime(&top[0]);
-        self.queue.pairs[self.waiting] = [*top, point];
-        self.queue.destinations[self.waiting] = pile as u32;
-        self.waiting += usize::from(is_taken);
-        *top = *core::hint::select_unpredictable(is_taken, &[Words::ZERO; 2], &point);
-    }
-
-    #[inline(always)]
-    pub fn add(&mut self, pile: usize, point: Row<G>) {
-        self.place(pile, point);
-        while self.waiting == self.queue.pairs.len() {
-            self.flush();
+impl<G: GroupParameters, B: Backend<G::Prime>> Piles<G, B> {
+    /// Empty piles, and room for the addends. About `pairs` can be added at once.
+    pub fn new(addends: usize, piles: usize, pairs: usize) -> Self {
+        let (first_sum, pairs) =
+            (1 + 2 * addends, pairs.clamp(1, LONGEST_QUEUE).next_multiple_of(MAX_LANES));
+        // A sum is on a pile or in a pair, but for the two that `split` is placing.
+        let sums = piles + 2 * pairs + 2;
+        Self {
+            rows: vec![Aligned([Words::ZERO; 2]); first_sum + sums],
+            first_sum: first_sum as u32,
+            tops: vec![EMPTY; piles],
+            pairs: vec![Pair::default(); pairs],
+            destinations: vec![0; pairs],
+            waiting: 0,
+            // One more takes the writes that are not kept.
+            spare_rows: (first_sum as u32..(first_sum + sums) as u32)
+                .rev()
+                .chain([EMPTY])
+                .collect(),
+            spare: sums,
+            backend: PhantomData,
         }
     }
 
+    /// Makes the terms' points the first addends.
+    pub fn set_addends(&mut self, terms: &GroupTerms<G>) {
+        // These share an inversion. They are read twice, and this many stay in the cache.
+        let mut points = vec![[Words::ZERO; 2]; terms.range.len().min(1024)];
+        for group in groups(terms.range.clone(), 1024) {
+            let points = &mut points[..group.len()];
+            normalize::<G, B>(Kind::Weierstrass, &|i| (terms.points)(group.start + i), points);
+            group.zip(points).for_each(|(i, point)| self.set_addend(i - terms.range.start, point));
+        }
+    }
+
+    pub fn set_addend(&mut self, addend: usize, &[x, y]: &Row<G>) {
+        self.rows[1 + 2 * addend].0 = [x, y];
+        self.rows[2 + 2 * addend].0 = [x, sub_words(&resize(G::Prime::MODULUS), y.as_ref()).0];
+    }
+
+    /// Takes a pile, an addend, and whether to give the pile its opposite.
     #[inline(always)]
-    pub fn add_signed(&mut self, pile: usize, [x, y]: &Row<G>, is_negative: bool) {
-        let modulus = doubleodd_field::internal::resize(G::Prime::MODULUS);
-        let opposite = sub_words(&modulus, y.as_ref()).0;
-        self.add(pile, [*x, select_words(y, &opposite, Flag::from_bit(is_negative.into()))]);
+    pub fn add(&mut self, addends: impl Iterator<Item = (usize, usize, bool)>) {
+        let row = |addend: usize, is_negative| 1 + 2 * addend as u32 + u32::from(is_negative);
+        self.add_rows(addends.map(|(pile, addend, is_negative)| (pile, row(addend, is_negative))));
+    }
+
+    /// Gives what is on one pile to each of two others.
+    pub fn split(&mut self, pile: usize, [first, second]: [usize; 2]) {
+        let row = take(&mut self.tops[pile]);
+        if row != EMPTY {
+            self.spare -= 1;
+            let copy = self.spare_rows[self.spare];
+            self.rows[copy as usize] = self.rows[row as usize];
+            self.add_rows([(first, row), (second, copy)].into_iter());
+        }
+    }
+
+    /// Takes the point `[x, y]` off a pile. The neutral has x = 0.
+    pub fn take(&mut self, pile: usize) -> Row<G> {
+        let row = take(&mut self.tops[pile]);
+        self.spare_rows[self.spare] = row;
+        self.spare += usize::from(row >= self.first_sum);
+        self.rows[row as usize].0
     }
 
     /// Adds the waiting pairs. Their sums may form new pairs.
     #[inline(never)]
     pub fn flush(&mut self) {
-        let count = core::mem::take(&mut self.waiting);
-        if count > 0 {
-            add_pairs::<G, B>(&mut self.queue.pairs[..count]);
+        let (waiting, rows, spare_rows) = (self.waiting, &self.rows[..], &mut self.spare_rows[..]);
+        let (pairs, destinations) = (&mut self.pairs[..waiting], &mut self.destinations[..waiting]);
+        let (mut spare, mut count, mut i) = (self.spare, waiting, 0);
+        while i < count {
+            let operands = pairs[i].operands;
+            for row in operands {
+                spare_rows[spare] = row;
+                spare += usize::from(row >= self.first_sum);
+            }
+            let ([px, py], [qx, qy]) =
+                (&rows[operands[0] as usize].0, &rows[operands[1] as usize].0);
+            if px.as_ref()[0] == qx.as_ref()[0] && px.as_ref() == qx.as_ref() {
+                cold_path();
+                if py.as_ref() != qy.as_ref() || is_zero_vartime(px) {
+                    count -= 1;
+                    (pairs[i], destinations[i]) = (pairs[count], destinations[count]);
+                    continue;
+                }
+                pairs[i].operands[1] = operands[0];
+            }
+            spare -= 1;
+            pairs[i].sum = spare_rows[spare];
+            i += 1;
         }
+        self.spare = spare;
+        if let Some(&last) = pairs[..count].last() {
+            let padded = &mut self.pairs[..count.next_multiple_of(lanes::<G, B>())];
+            padded[count..].fill(last);
+            add_pairs::<G, B>(&mut self.rows, padded);
+        }
+        let mut queue = self.queue();
+        queue.waiting = 0;
         for i in 0..count {
-            self.place(self.queue.destinations[i] as usize, self.queue.pairs[i][0]);
+            queue.place(queue.destinations[i] as usize, queue.pairs[i].sum);
         }
+        self.waiting = queue.waiting;
     }
 
     /// Leaves on each pile the sum of all that it was given.
@@ -97,5 +155,46 @@ impl<'a, G: GroupParameters, B: Backend<G::Prime>> Piles<'a, G, B> {
         while self.waiting > 0 {
             self.flush();
         }
+    }
+
+    #[inline(always)]
+    fn queue(&mut self) -> Queue<'_> {
+        let destinations = &mut self.destinations[..self.pairs.len()];
+        Queue { tops: &mut self.tops, pairs: &mut self.pairs, destinations, waiting: self.waiting }
+    }
+
+    #[inline(always)]
+    fn add_rows(&mut self, mut rows: impl Iterator<Item = (usize, u32)>) {
+        loop {
+            let mut queue = self.queue();
+            while queue.waiting < queue.pairs.len() {
+                let Some((pile, row)) = rows.next() else {
+                    self.waiting = queue.waiting;
+                    return;
+                };
+                queue.place(pile, row);
+            }
+            self.waiting = queue.waiting;
+            self.flush();
+        }
+    }
+}
+
+/// The fields that placing a row changes, in a form that stays in registers.
+struct Queue<'a> {
+    tops: &'a mut [u32],
+    pairs: &'a mut [Pair],
+    destinations: &'a mut [u32],
+    waiting: usize,
+}
+
+impl Queue<'_> {
+    #[inline(always)]
+    fn place(&mut self, pile: usize, row: u32) {
+        let top = self.tops[pile];
+        self.pairs[self.waiting].operands = [top, row];
+        self.destinations[self.waiting] = pile as u32;
+        self.tops[pile] = select_unpredictable(top == EMPTY, row, EMPTY);
+        self.waiting += usize::from(top != EMPTY);
     }
 }

@@ -55,7 +55,11 @@ pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> S
 pub fn sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
     #[cfg(feature = "alloc")]
     if terms.range.len() >= super::multiples::MOST_TERMS {
-        return super::buckets::sum::<G, B>(terms);
+        // Blocks of equal length, within the limit on memory.
+        let blocks = terms.range.len().div_ceil(super::buckets::most_terms::<G>());
+        return groups(terms.range.clone(), terms.range.len().div_ceil(blocks))
+            .map(|block| super::buckets::sum::<G, B>(&terms.over(block)))
+            .fold(stored_neutral::<G>(), |total, sum| law::add::<G, B>(&total, &sum));
     } else if terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).public_terms {
         return super::multiples::sum::<G, B>(terms);
     }
