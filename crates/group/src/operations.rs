@@ -45,6 +45,8 @@ macro_rules! point_operations {
 
         sum(terms: &Terms<$G, $K>) -> Stored<$G> = sums::sum;
         sum_vartime(terms: &Terms<$G, $K>) -> Stored<$G> = sums::sum_vartime;
+        sum_is_base_multiple_vartime(terms: &Terms<$G, $K>, b: &$K) -> bool
+            = sums::sum_is_base_multiple_vartime;
     }};
 }
 

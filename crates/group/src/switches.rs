@@ -11,7 +11,7 @@ pub(crate) struct Switches {
     pub table_products: usize,
     /// Partly filled lanes, against taking roots one by one, as decoding does.
     pub roots: usize,
-    /// A constant-time sum on the lanes, each of which has to do all the doublings.
+    /// A sum with a window in each lane, against one on a single point.
     pub secret_terms: usize,
     /// Chords, against sliding windows.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
@@ -23,7 +23,7 @@ impl Switches {
         let [products, table_products, roots, secret_terms, public_terms] = match width {
             1 => [NEVER, NEVER, NEVER, NEVER, 24],
             2 => [2, NEVER, 2, 16, 16],
-            4 => [4, 4, 3, 12, 4],
+            4 => [4, 4, 3, 6, 7],
             _ => [5, 6, 3, 8, 10],
         };
         Self { products, table_products, roots, secret_terms, public_terms }

@@ -42,7 +42,7 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
 
     let mut parts = no_multiplier();
     for i in 0..count {
-        shape.cut::<G>((terms.scalars)(start + i), &mut parts);
+        shape.cut_vartime::<G>((terms.scalars)(start + i), &mut parts);
         for (part, integer) in parts.iter().enumerate().take(shape.parts) {
             piles.add((0..windows / shape.parts).filter_map(|window| {
                 let digit = integer.digit(window * WIDTH, WIDTH);

@@ -1,6 +1,6 @@
 //! Scalars as signed integers, and their signed digits.
 
-use doubleodd_field::internal::{Words, add_words, bit_length, select_words, sub_words};
+use doubleodd_field::internal::{Words, add_words, bit_length, resize, select_words, sub_words};
 use doubleodd_field::{Flag, Prime};
 
 use crate::engine::accumulator::{Accumulator, Addends};
@@ -65,6 +65,12 @@ impl<K: Words> Signed<K> {
         0
     }
 
+    /// Whether a digit from `position` up may be other than 0.
+    #[inline(never)]
+    pub fn reaches_vartime(&self, position: usize) -> bool {
+        self.bits_vartime() > position
+    }
+
     /// The bits that the value needs, sign included.
     pub fn bits_vartime(&self) -> usize {
         let sign = self.bits_from(usize::MAX / 2);
@@ -85,6 +91,17 @@ pub(crate) type Multiplier<K> = [Signed<K>; 2];
 
 pub(crate) const fn no_multiplier<K: Words>() -> Multiplier<K> {
     [Signed::ZERO, Signed::ZERO]
+}
+
+/// Half of a scalar, modulo r.
+pub(crate) fn halved<G: GroupParameters>(scalar: &ScalarWords<G>) -> ScalarWords<G> {
+    let is_odd = Flag::from_bit(scalar.as_ref()[0]);
+    let modulus: ScalarWords<G> = select_words(&Words::ZERO, &resize(G::Order::MODULUS), is_odd);
+    let (mut half, mut above) = add_words(scalar, modulus.as_ref());
+    for word in half.as_mut().iter_mut().rev() {
+        (*word, above) = (*word >> 1 | above << 63, *word);
+    }
+    half
 }
 
 /// How scalars are cut up. It is public, and the same for all the scalars of an operation.
@@ -143,6 +160,19 @@ impl Shape {
                 [parts[0].0, parts[1].0] = (endomorphism.split)(scalar)
             }
             _ => parts[0] = Signed::centered::<G::Order>(scalar),
+        }
+    }
+
+    /// The same, but a scalar that fits the first part stays whole.
+    #[inline(never)]
+    pub fn cut_vartime<G: GroupParameters>(
+        self,
+        scalar: &ScalarWords<G>,
+        parts: &mut Multiplier<ScalarWords<G>>,
+    ) {
+        *parts = [Signed::centered::<G::Order>(scalar), Signed::ZERO];
+        if parts[0].bits_vartime() > self.bits {
+            self.cut::<G>(scalar, parts);
         }
     }
 }

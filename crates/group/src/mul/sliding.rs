@@ -57,7 +57,7 @@ fn sum_chunk<G: GroupParameters, const N: usize>(
     let mut tables = [[[Words::ZERO; 4]; ODD_MULTIPLES]; N];
     let mut multipliers = [const { no_multiplier() }; N];
     for (i, index) in terms.range.clone().enumerate() {
-        shape.cut::<G>((terms.scalars)(index), &mut multipliers[i]);
+        shape.cut_vartime::<G>((terms.scalars)(index), &mut multipliers[i]);
         odd_multiples(sum, &mut tables[i], (terms.points)(index));
     }
     // Part p of term i is at `i · parts + p`. Its key is its window's height, and below that its index.

@@ -4,64 +4,90 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
 use super::multiplier::Shape;
-use super::sliding;
-use super::windowed;
-use crate::engine::accumulator::{Accumulator, SINGLE, WIDE, accumulate};
+use super::{across, fixed_base, sliding, windowed};
+use crate::engine::accumulator::{SINGLE, accumulate};
 use crate::engine::{lanes, law};
-use crate::parameters::{GroupParameters, GroupTerms};
-use crate::stored::{Stored, groups, stored_neutral};
+use crate::parameters::{GroupParameters, GroupTerms, ScalarWords, generator};
+use crate::stored::{Stored, Terms, groups, stored_neutral};
 use crate::switches::Switches;
 
 /// The terms that share their doublings. Their tables take 1 KiB of stack each, on a 255-bit curve.
-const SECRET_AT_ONCE: usize = if IS_SMALL_TARGET { 8 } else { 32 };
 const PUBLIC_AT_ONCE: usize = if IS_SMALL_TARGET { 8 } else { 24 };
+
+/// Adds up a method's results for blocks of about equal length, and of at most `longest` terms.
+fn in_blocks<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+    longest: usize,
+    method: fn(&GroupTerms<G>) -> Stored<G>,
+) -> Stored<G> {
+    let count = terms.range.len().max(1);
+    groups(terms.range.clone(), count.div_ceil(count.div_ceil(longest)))
+        .map(|block| method(&terms.over(block)))
+        .reduce(|total, sum| law::add::<G, B>(&total, &sum))
+        .unwrap_or(stored_neutral::<G>())
+}
+
+fn fills_lanes<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> bool {
+    terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).secret_terms
+}
 
 /// The sum of the terms' products, in constant time.
 pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
-    let (mut total, fewest) = (None, Switches::for_lanes(lanes::<G, B>()).secret_terms);
-    let is_narrow = const { size_of::<Stored<G>>() <= 128 };
-    for chunk in groups(terms.range.clone(), if is_narrow { SECRET_AT_ONCE } else { 8 }) {
-        let term = |i| ((terms.points)(chunk.start + i), (terms.scalars)(chunk.start + i));
-        let mut work = |sum: &mut dyn Accumulator<G>| {
-            let secret = (Shape::full::<G>(), false);
-            if const { size_of::<Stored<G>>() > 128 || IS_SMALL_TARGET } {
-                windowed::sum_terms::<G, 8, 8>(sum, chunk.len(), &term, secret);
-            } else if sum.width() == 1 && chunk.len() <= SECRET_AT_ONCE / 2 {
-                // Lanes make sums cheaper but not lookups, so only one lane gains by longer tables.
-                windowed::sum_terms::<G, { SECRET_AT_ONCE / 2 }, 16>(
-                    sum,
-                    chunk.len(),
-                    &term,
-                    secret,
-                );
-            } else {
-                windowed::sum_terms::<G, SECRET_AT_ONCE, 8>(sum, chunk.len(), &term, secret);
-            }
-            let mut shares = [stored_neutral::<G>(); MAX_LANES];
-            sum.get(&mut shares, 1);
-            let share = law::total::<G, B>(&shares[..sum.width()]);
-            total = Some(total.map_or(share, |total| law::add::<G, B>(&total, &share)));
-        };
-        if chunk.len() < fewest {
-            accumulate::<G, B, SINGLE>(&mut work);
-        } else {
-            accumulate::<G, B, WIDE>(&mut work);
-        }
+    if const { IS_SMALL_TARGET || size_of::<Stored<G>>() > 128 } {
+        in_blocks::<G, B>(terms, 8, sum_on_one_lane::<G, B, 8>)
+    } else if const { MAX_LANES > 1 } && fills_lanes::<G, B>(terms) {
+        in_blocks::<G, B>(terms, across::MOST_TERMS, across::sum::<G, B>)
+    } else {
+        in_blocks::<G, B>(terms, 16, sum_on_one_lane::<G, B, 16>)
     }
-    total.unwrap_or(stored_neutral::<G>())
+}
+
+/// At most `N` terms, with a table of as many multiples for each.
+fn sum_on_one_lane<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
+    terms: &GroupTerms<G>,
+) -> Stored<G> {
+    let start = terms.range.start;
+    let term = |i| ((terms.points)(start + i), (terms.scalars)(start + i));
+    accumulate::<G, B, SINGLE>(&mut |sum| {
+        windowed::sum_terms::<G, N, N>(sum, terms.range.len(), &term, (Shape::full::<G>(), false));
+    })
 }
 
 /// The same in variable time.
 pub fn sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
     #[cfg(feature = "alloc")]
-    if terms.range.len() >= super::multiples::MOST_TERMS {
-        // Blocks of equal length, within the limit on memory.
-        let blocks = terms.range.len().div_ceil(super::buckets::most_terms::<G>());
-        return groups(terms.range.clone(), terms.range.len().div_ceil(blocks))
-            .map(|block| super::buckets::sum::<G, B>(&terms.over(block)))
-            .fold(stored_neutral::<G>(), |total, sum| law::add::<G, B>(&total, &sum));
-    } else if terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).public_terms {
-        return super::multiples::sum::<G, B>(terms);
+    {
+        use super::{buckets, multiples};
+        if terms.range.len() >= multiples::MOST_TERMS {
+            return in_blocks::<G, B>(terms, buckets::most_terms::<G>(), buckets::sum::<G, B>);
+        } else if terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).public_terms {
+            return multiples::sum::<G, B>(terms);
+        }
     }
     sliding::sum::<G, B, PUBLIC_AT_ONCE>(terms)
+}
+
+/// Whether the sum of the terms' products is `b · generator`, in variable time and with no heap.
+pub fn sum_is_base_multiple_vartime<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+    b: &ScalarWords<G>,
+) -> bool {
+    let generator = generator::<G>();
+    let mut multiple = match G::BASE_TABLE {
+        Some(table) => fixed_base::multiple::<G, B>(table, b, true),
+        None => sliding::sum::<G, B, 2>(&Terms {
+            points: &|_| &generator,
+            scalars: &|_| b,
+            range: 0..1,
+        }),
+    };
+    let sum = if terms.range.len() <= 2 {
+        sliding::sum::<G, B, 2>(terms)
+    } else if const { MAX_LANES > 1 } && fills_lanes::<G, B>(terms) {
+        multiple = law::add::<G, B>(&multiple, &multiple);
+        in_blocks::<G, B>(terms, across::MOST_TERMS, across::twice_sum_vartime::<G, B>)
+    } else {
+        sliding::sum::<G, B, PUBLIC_AT_ONCE>(terms)
+    };
+    law::equals::<G, B>(&sum, &multiple).to_bool_vartime()
 }

@@ -28,6 +28,19 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Ok(Self::sum_slices_vartime(points, scalars))
     }
 
+    /// Whether the sum of `scalars[i] · points[i]` is `b · GENERATOR`, with no allocation.
+    #[doc(hidden)]
+    pub fn sum_is_base_multiple_vartime(
+        points: &[Self],
+        scalars: &[Scalar<G>],
+        b: &Scalar<G>,
+    ) -> bool {
+        let range = 0..points.len();
+        let terms = Terms { points: &|i| &points[i].stored, scalars: &|i| &scalars[i].0, range };
+        points.len() == scalars.len()
+            && const { route::points::<G, B>().sum_is_base_multiple_vartime }(&terms, &b.0)
+    }
+
     pub(super) fn sum_slices(points: &[Self], scalars: &[Scalar<G>]) -> Self {
         parallel::sum(points.len(), (parallel::MULTIPLICATIONS, 32), |range| {
             let terms =

@@ -7,7 +7,7 @@ use doubleodd_field_portable::Fp32;
 use doubleodd_group::encoding::Xw;
 use shake::Shake256;
 
-use super::{Agreement, Block, Protocol, select};
+use super::{Agreement, Block, Protocol, Weigh, select};
 use crate::Message;
 
 pub enum Do255 {}
@@ -18,6 +18,18 @@ fn shake<const N: usize>(
     inputs: &[&[u8]],
     message: Option<&Message>,
 ) -> [u8; N] {
+    let mut output = [0; N];
+    shake_into(suite, purpose, inputs, message, &mut output);
+    output
+}
+
+fn shake_into(
+    suite: &str,
+    purpose: &str,
+    inputs: &[&[u8]],
+    message: Option<&Message>,
+    output: &mut [u8],
+) {
     let mut hasher = Shake256::default();
     hasher.update(suite.as_bytes());
     hasher.update(purpose.as_bytes());
@@ -27,9 +39,7 @@ fn shake<const N: usize>(
         hasher.update(b":");
         hasher.update(bytes);
     }
-    let mut output = [0; N];
-    hasher.finalize_xof_into(&mut output);
-    output
+    hasher.finalize_xof_into(output);
 }
 
 impl Protocol for Do255 {
@@ -38,6 +48,8 @@ impl Protocol for Do255 {
 
     const HEAD_IS_COMMITMENT: bool = true;
     const SORTS_AS_INTEGERS: bool = true;
+    const WEIGHTS: Option<Weigh> =
+        Some(|suite, batch, weights| shake_into(suite, "-batch-weights:", &[batch], None, weights));
 
     /// The public key is not hashed, so signing under two would reveal the secret key. That is why a
     /// signing key always derives its own.

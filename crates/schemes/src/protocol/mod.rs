@@ -36,6 +36,9 @@ pub struct Agreement<'a> {
     pub secret: &'a Block,
 }
 
+/// Given the suite and all that a batch of signatures claims, fills the bytes of their weights.
+pub type Weigh = fn(&str, &[u8], &mut [u8]);
+
 /// `suite` is always the suite's name.
 pub trait Protocol {
     type Encoding: Encoding;
@@ -46,6 +49,8 @@ pub trait Protocol {
     const HEAD_IS_COMMITMENT: bool;
     /// Whether public keys sort as little-endian integers. If not, they sort as byte strings.
     const SORTS_AS_INTEGERS: bool;
+    /// Only signatures that carry R can be checked as one sum.
+    const WEIGHTS: Option<Weigh> = None;
 
     fn nonce(
         suite: &str,

@@ -1,5 +1,6 @@
 //! Schnorr signatures: `s = k + c·sk`, where the challenge c hashes the commitment `R = k·G`.
 
+mod lattice;
 mod sign;
 mod signature;
 mod verify;

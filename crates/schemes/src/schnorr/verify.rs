@@ -1,14 +1,19 @@
+use doubleodd_group::GroupParameters;
 use doubleodd_group::internal::fill;
+use subtle::CtOption;
 
 use super::Signature;
+use super::lattice::shortening_factor_vartime;
 use crate::keys::{PublicKey, Signing};
 use crate::operations;
-use crate::protocol::{Block, Protocol};
+use crate::protocol::{Block, Protocol, Weigh};
 use crate::suite::{EncodingOf, Parts, Point, Scalar, Suite};
 use crate::{Error, Message};
 
-/// The signatures that share an inversion. Their scratch space is on the stack.
-const CHUNK: usize = 32;
+/// The signatures that share a sum or an inversion. Their scratch space is on the stack.
+const CHUNK: usize = 16;
+/// The fewest that are faster as one sum.
+const FEWEST_IN_A_SUM: usize = 3;
 /// The fewest that are worth a thread's share.
 const SHARE: usize = 64;
 
@@ -24,9 +29,12 @@ impl<S: Suite> PublicKey<S, Signing> {
 
     /// Checks many signatures on the SIMD lanes, in variable time and with no allocation.
     ///
-    /// Each is checked by itself, with no randomness, so `verdicts[i]` is exactly whether
-    /// [`verify_message`](Self::verify_message) accepts it. The result is `Ok` only if all are valid.
-    /// After [`Error::LengthMismatch`] the verdicts are untouched.
+    /// `verdicts[i]` is whether [`verify_message`](Self::verify_message) accepts signature i. The result
+    /// is `Ok` only if all are valid. After [`Error::LengthMismatch`] the verdicts are untouched.
+    ///
+    /// It takes no randomness. do255 checks up to 16 signatures as one sum, with weights hashed from all
+    /// of them, and each by itself if that fails. Finding a bad one that passes in a sum takes about
+    /// 2¹²⁷ hashes, as much work as finding a secret key.
     pub fn verify_batch(
         keys: &[Self],
         messages: &[Message],
@@ -45,32 +53,102 @@ impl<S: Suite> PublicKey<S, Signing> {
 }
 
 pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
-    let key = key.point.with_backend::<S::Backend>();
-    accepts::<S>(claim, &key.mul_add_base_vartime(&-challenge::<S>(claim), &signature.s).to_bytes())
+    let (key, c) = (key.point.with_backend::<S::Backend>(), challenge::<S>(claim));
+    // Antipa and others: `v·R + (v·c)·pk = (v·s)·G` takes half the doublings for a suitable v. A short c
+    // or an endomorphism does that already, and without a table `(v·s)·G` needs them all.
+    if const {
+        S::Protocol::HEAD_IS_COMMITMENT
+            && S::Curve::ENDOMORPHISM.is_none()
+            && S::Curve::BASE_TABLE.is_some()
+    } {
+        let Some(r) = Point::<S>::from_bytes(&signature.head).into_option() else { return false };
+        let v = shortening_factor_vartime(&c);
+        return Point::<S>::sum_is_base_multiple_vartime(
+            &[r, key],
+            &[v, v * c],
+            &(v * signature.s),
+        );
+    }
+    accepts::<S>(claim, &key.mul_add_base_vartime(&-c, &signature.s).to_bytes())
 }
 
 /// Checks as many claims as there are verdicts.
 pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
+    for (start, verdicts) in (0..).step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
+        let (claims, count) = (&|i| claims(start + i), verdicts.len());
+        let mut challenges = [Scalar::<S>::ZERO; CHUNK];
+        (0..count).for_each(|i| challenges[i] = challenge::<S>(claims(i)));
+        if const { S::Protocol::WEIGHTS.is_some() }
+            && let Some(weigh) = S::Protocol::WEIGHTS
+            && count >= FEWEST_IN_A_SUM
+            && hold_as_one_sum::<S>(claims, &challenges[..count], weigh)
+        {
+            verdicts.fill(true);
+        } else {
+            verify_one_to_a_lane::<S>(claims, &challenges[..count], verdicts);
+        }
+    }
+}
+
+/// Whether `Σ z·(R + c·pk − s·G)` is the neutral, for weights z of 127 bits.
+///
+/// The order is prime, so given the others, at most one weight of a bad signature hides it. The weights
+/// are hashed from each s and each c, which is itself hashed from R, pk and the message.
+#[inline(never)]
+fn hold_as_one_sum<S: Suite>(claims: Claims<S>, challenges: &[Scalar<S>], weigh: Weigh) -> bool {
+    let count = challenges.len();
+    let (mut batch, mut heads) = ([[[0; 32]; 2]; CHUNK], [[0; 32]; CHUNK]);
+    for (i, c) in challenges.iter().enumerate() {
+        let signature = claims(i).2;
+        (batch[i], heads[i]) = ([c.to_bytes(), signature.s.to_bytes()], signature.head);
+    }
+    let mut weights = [[0; 16]; CHUNK];
+    weigh(
+        S::NAME,
+        batch[..count].as_flattened().as_flattened(),
+        weights[..count].as_flattened_mut(),
+    );
+    let mut commitments = [CtOption::new(Point::<S>::IDENTITY, 0.into()); CHUNK];
+    // If this failed, there would be no R below.
+    _ = Point::<S>::from_bytes_batch(&heads[..count], &mut commitments[..count]);
+
+    let (mut points, mut scalars) =
+        ([[Point::<S>::IDENTITY; 2]; CHUNK], [[Scalar::<S>::ZERO; 2]; CHUNK]);
+    let mut b = Scalar::<S>::ZERO;
+    for (i, c) in challenges.iter().enumerate() {
+        let Some(r) = commitments[i].into_option() else { return false };
+        let (key, _, signature) = claims(i);
+        let z = Scalar::<S>::from_u128(u128::from_le_bytes(weights[i]) >> 1);
+        (points[i], scalars[i]) = ([r, key.point.with_backend()], [z, z * c]);
+        b += z * signature.s;
+    }
+    let (points, scalars) = (points[..count].as_flattened(), scalars[..count].as_flattened());
+    Point::<S>::sum_is_base_multiple_vartime(points, scalars, &b)
+}
+
+#[inline(never)]
+fn verify_one_to_a_lane<S: Suite>(
+    claims: Claims<S>,
+    challenges: &[Scalar<S>],
+    verdicts: &mut [bool],
+) {
     let [mut keys, mut commitments] = [[Point::<S>::IDENTITY; CHUNK]; 2];
     let ([mut minus_c, mut s], mut encodings) = ([[Scalar::<S>::ZERO; CHUNK]; 2], [[0; 32]; CHUNK]);
-    for (start, verdicts) in (0..).step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
-        let count = verdicts.len();
-        for i in 0..count {
-            let claim @ (key, _, signature) = claims(start + i);
-            (keys[i], minus_c[i], s[i]) =
-                (key.point.with_backend(), -challenge::<S>(claim), signature.s);
-        }
-        let commitments = &mut commitments[..count];
-        let lengths_match = Point::<S>::mul_add_base_batch_vartime(
-            &keys[..count],
-            &minus_c[..count],
-            &s[..count],
-            commitments,
-        )
-        .and_then(|()| Point::<S>::to_bytes_batch(commitments, &mut encodings[..count]));
-        for (i, verdict) in verdicts.iter_mut().enumerate() {
-            *verdict = lengths_match.is_ok() && accepts::<S>(claims(start + i), &encodings[i]);
-        }
+    let count = challenges.len();
+    for (i, c) in challenges.iter().enumerate() {
+        let (key, _, signature) = claims(i);
+        (keys[i], minus_c[i], s[i]) = (key.point.with_backend(), -c, signature.s);
+    }
+    let commitments = &mut commitments[..count];
+    let lengths_match = Point::<S>::mul_add_base_batch_vartime(
+        &keys[..count],
+        &minus_c[..count],
+        &s[..count],
+        commitments,
+    )
+    .and_then(|()| Point::<S>::to_bytes_batch(commitments, &mut encodings[..count]));
+    for (i, verdict) in verdicts.iter_mut().enumerate() {
+        *verdict = lengths_match.is_ok() && accepts::<S>(claims(i), &encodings[i]);
     }
 }
 

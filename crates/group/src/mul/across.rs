@@ -1,0 +1,109 @@
+//! Straus's method with a window in each lane, on tables of affine rows. It needs no heap.
+//!
+//! The lanes add up each window over all the terms, at 8M a sum, and one chain of doublings joins the
+//! windows. The law of those rows is complete only in G, and a point may be in either coset. So every
+//! point is doubled first.
+
+use doubleodd_field::Backend;
+use doubleodd_field::internal::{MAX_LANES, Words};
+
+use super::multiplier::{Multiplier, Shape, halved, no_multiplier};
+use super::windowed;
+use crate::digit::Digit;
+use crate::engine::accumulator::{Addends, SINGLE, WIDE, accumulate};
+use crate::engine::lanes;
+use crate::engine::normalize::{Kind, normalize};
+use crate::engine::table_sum::{Picks, sum_rows};
+use crate::parameters::{GroupParameters, GroupTerms, ScalarWords};
+use crate::stored::{Aligned, Row, Stored, groups, stored_neutral};
+
+/// The terms of one sum, at most. Their tables take 512 bytes of stack each, on a 255-bit curve.
+pub(super) const MOST_TERMS: usize = 32;
+/// The terms whose tables share an inversion.
+const FILLED_AT_ONCE: usize = 8;
+
+const WIDTH: usize = 4;
+const MULTIPLES: usize = 1 << (WIDTH - 1);
+
+/// The sum, in constant time.
+pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
+    let cut = |scalar: &_, parts: &mut _| Shape::full::<G>().cut::<G>(&halved::<G>(scalar), parts);
+    sum_of_doubles::<G, B>(terms, &cut, false)
+}
+
+/// Twice the sum. A short scalar takes less time, which its half would not.
+pub(super) fn twice_sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+) -> Stored<G> {
+    sum_of_doubles::<G, B>(
+        terms,
+        &|scalar, parts| Shape::full::<G>().cut_vartime::<G>(scalar, parts),
+        true,
+    )
+}
+
+type Cut<'a, G> = &'a dyn Fn(&ScalarWords<G>, &mut Multiplier<ScalarWords<G>>);
+
+#[inline(never)]
+fn sum_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+    cut: Cut<G>,
+    is_public: bool,
+) -> Stored<G> {
+    let (start, count, shape) = (terms.range.start, terms.range.len(), Shape::full::<G>());
+    let mut tables = const { Aligned([[[Words::ZERO; 2]; MULTIPLES]; MOST_TERMS]) };
+    for group in groups(0..count, FILLED_AT_ONCE) {
+        fill::<G, B>(&terms.over(start + group.start..start + group.end), &mut tables.0[group]);
+    }
+    let mut multipliers = [const { no_multiplier() }; MOST_TERMS];
+    (0..count).for_each(|i| cut((terms.scalars)(start + i), &mut multipliers[i]));
+
+    let (width, mut windows) = (lanes::<G, B>(), shape.bits.div_ceil(WIDTH));
+    let mut sums = [[stored_neutral::<G>(); MAX_LANES]; 2];
+    accumulate::<G, B, SINGLE>(&mut |total| {
+        while windows > 0 {
+            let lowest = windows.saturating_sub(width);
+            for (part, sums) in sums.iter_mut().enumerate().take(shape.parts) {
+                // A public term takes no step in the windows above its length.
+                let (mut steps, mut terms) = (0, [0; MOST_TERMS]);
+                for i in 0..count {
+                    terms[steps] = i;
+                    steps += usize::from(
+                        !is_public || multipliers[i][part].reaches_vartime(lowest * WIDTH),
+                    );
+                }
+                let pick = |step: usize, lane| {
+                    let digit =
+                        multipliers[terms[step]][part].digit((lowest + lane) * WIDTH, WIDTH);
+                    (&tables.0[terms[step]][..], Digit::new(digit))
+                };
+                sum_rows::<G, B>(&Picks { steps, pick: &pick, is_public }, sums);
+            }
+            for index in (lowest * shape.parts..windows * shape.parts).rev() {
+                let sum = &sums[index % shape.parts][index / shape.parts - lowest];
+                shape.add_window(total, index, WIDTH, sum);
+            }
+            windows = lowest;
+        }
+    })
+}
+
+/// Gives each term the multiples of twice its point.
+#[inline(never)]
+fn fill<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+    tables: &mut [[Row<G>; MULTIPLES]],
+) {
+    let mut multiples = [[[Words::ZERO; 4]; MULTIPLES]; FILLED_AT_ONCE];
+    accumulate::<G, B, WIDE>(&mut |sum| {
+        for group in groups(0..tables.len(), sum.width()) {
+            let first = terms.range.start + group.start;
+            sum.set(&Addends::each(group.len(), |lane| (terms.points)(first + lane)), 1);
+            let multiples = multiples[group].as_flattened_mut();
+            sum.get(multiples, MULTIPLES);
+            windowed::fill(sum, multiples, MULTIPLES);
+        }
+    });
+    let multiples = multiples.as_flattened();
+    normalize::<G, B>(Kind::Fractional, &|i| &multiples[i], tables.as_flattened_mut());
+}
