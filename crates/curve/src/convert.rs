@@ -45,8 +45,10 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Jacobian<C, F>> for Chudnovsky<C
 
 impl<C: Curve, F: Field<Prime = C::Prime>> From<Jacobian<C, F>> for Extended<C, F> {
     #[inline(always)]
-    fn from(point: Jacobian<C, F>) -> Self {
-        Self::from_jacobian(point.x.double(), point.w, point.z)
+    fn from(Jacobian { x, w, z, .. }: Jacobian<C, F>) -> Self {
+        let (ww, zz) = (w.square(), z.square());
+        let wz = F::product_given_squares(w, z, ww, zz);
+        Self::new(Jacobian::<C, F>::d(x.double(), ww, zz), ww, wz, zz)
     }
 }
 
@@ -109,14 +111,6 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     #[inline(always)]
     fn twice_xt(&self) -> F {
         (self.e + self.z).plus(-Coefficients::of::<C>().a, self.t)
-    }
-
-    /// The Jacobian point `(X : W : J)`, given 2X. 3S.
-    #[inline(always)]
-    pub(crate) fn from_jacobian(two_x: F, w: F, j: F) -> Self {
-        let (ww, jj) = (w.square(), j.square());
-        let wj = F::product_given_squares(w, j, ww, jj);
-        Self::new(Jacobian::<C, F>::d(two_x, ww, jj), ww, wj, jj)
     }
 }
 

@@ -97,7 +97,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     }
 
     /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit
-    /// for a doubling that does not read T.
+    /// for a doubling: T is 0, and Z holds `Z + T` if the doubling reads that.
     #[inline(always)]
     fn add_with(&self, other: &Self, is_affine: bool, needs_t: bool) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
@@ -118,9 +118,16 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         let uutz = uu * tz;
         let eu = eu_product - ee_plus_uu;
         let e_product = zz_plus_btt * ee_minus_2auu;
-        let (z, t) = (h.square(), if needs_t { eu.square() } else { F::zero() });
+        let merges = C::Doubling::READS_T && !needs_t;
+        let z = if merges { (h + eu).carried() } else { h }.square();
+        let t = if needs_t { eu.square() } else { F::zero() };
         let e = e_product.plus(2 * big_b, uutz);
-        Self::new(e, z, if needs_t { F::product_given_squares(h, eu, z, t) } else { h * eu }, t)
+        let u = if needs_t && F::PREFERS_SQUARES {
+            F::product_given_squares(h, eu, z, t)
+        } else {
+            h * eu
+        };
+        Self::new(e, if merges { (z - u.double()).carried() } else { z }, u, t)
     }
 
     #[inline(always)]
@@ -181,12 +188,8 @@ impl<C: Curve, L: Lanes<Prime = C::Prime>> Coordinates for Extended<C, L> {
 
     #[inline(always)]
     fn sum_doubled(&self, other: Option<&Self>, n: u32) -> Self {
-        if let Some(other) = other {
-            self.add_with(other, false, C::Doubling::READS_T || n == 0)
-        } else {
-            *self
-        }
-        .double_n(n)
+        if let Some(other) = other { self.add_with(other, false, n == 0) } else { *self }
+            .double_n(n)
     }
 
     #[inline(always)]
@@ -197,6 +200,6 @@ impl<C: Curve, L: Lanes<Prime = C::Prime>> Coordinates for Extended<C, L> {
     #[inline(always)]
     fn rotate(&mut self, eta: Factor) {
         self.t = -self.t;
-        self.u = eta * self.u;
+        self.u = eta.times_in_line(self.u);
     }
 }

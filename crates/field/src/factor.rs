@@ -54,6 +54,13 @@ impl Factor {
         self.is_zero() || self.magnitude().is_one()
     }
 
+    /// `self · value`, with the product in the caller's routine. That pays where it is known to be needed.
+    #[inline(always)]
+    pub fn times_in_line<F: Field>(self, value: F) -> F {
+        let large = F::from_words(&resize(self.large.unwrap_or(&[1])));
+        Self { large: None, ..self }.apply(large * value)
+    }
+
     #[inline(always)]
     pub(crate) fn apply<F: Field>(self, mut value: F) -> F {
         if let Some(words) = self.large {

@@ -3,7 +3,7 @@ use doubleodd_field::Field;
 use crate::isogeny::Half;
 use crate::parameters::{Doubling, Sealed};
 use crate::squarings::Squarings;
-use crate::{Constant, Curve, Extended, Parameter};
+use crate::{Constant, Curve, Parameter};
 
 /// 2M+4S for each doubling, where a = −1 and b = ½. Such a curve is double-odd if q ≡ 3 mod 8.
 #[derive(Clone, Copy, Debug)]
@@ -19,17 +19,18 @@ struct Running<F> {
 }
 
 impl<F: Field> Running<F> {
-    /// A double, from `2WZ`, `W² + Z²` and D of the  1M+3S.
+    /// The opposite of a double, from `2WZ`, `W² + Z²` and D of the point. 1M+3S.
     #[inline(always)]
     fn from_products(two_wz: F, squares: F, d: F) -> Self {
         let four_wwzz = two_wz.square();
         let squares_squared = squares.square();
         let two_wwzz = four_wwzz.half();
         let z = two_wz * d;
-        let w = two_wwzz - squares_squared;
+        let w = (squares_squared - two_wwzz).carried();
         Self { two_x: four_wwzz.square(), w, z }
     }
 
+    /// With −D, the sign of Z changes along with that of W, which leaves the double itself.
     #[inline(always)]
     fn double_n(mut self, n: u32) -> Self {
         for _ in 0..n {
@@ -37,8 +38,8 @@ impl<F: Field> Running<F> {
             let wz = self.w * self.z;
             let sum_squared = sum.square();
             let two_wz = wz.double();
-            let squares = sum_squared - two_wz;
-            self = Self::from_products(two_wz, squares, self.two_x - squares);
+            let squares = (sum_squared - two_wz).carried();
+            self = Self::from_products(two_wz, squares, squares - self.two_x);
         }
         self
     }
@@ -76,6 +77,8 @@ impl<C: Curve> Doubling<C> for AIsMinusOne {
     fn double_extended<F: Field<Prime = C::Prime>>([e, z, u, t]: [F; 4], n: u32) -> [F; 4] {
         let first = Running::from_products(u.double(), t + z, e);
         let Running { two_x, w, z } = first.double_n(n.saturating_sub(1));
-        Extended::<C, F>::from_jacobian(two_x, w, z).add_n().to_array()
+        // This is `−2ⁿ·P + N`, so E changes its sign.
+        let (ww, zz) = (w.square(), z.square());
+        [ww + zz - two_x, ww, F::product_given_squares(w, z, ww, zz), zz]
     }
 }

@@ -32,6 +32,11 @@ impl Arithmetic for Mulx {
     }
 
     #[inline(always)]
+    fn half<P: Prime>(a: &Words) -> Words {
+        mulx::half::<P>(a)
+    }
+
+    #[inline(always)]
     fn mul_small<P: Prime>(a: &Words, factor: u8) -> Words {
         mulx::mul_small::<P>(a, factor)
     }

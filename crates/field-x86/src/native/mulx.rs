@@ -115,6 +115,35 @@ pub fn double<P: Prime>(a: &Words) -> Words {
     add_or_sub!("add", "adc", a, ["{r0}", "{r1}", "{r2}", "{r3}"], spare = out(reg) _)
 }
 
+/// The integer halved, plus `(q + 1)/2` if it was odd.
+#[inline(always)]
+pub fn half<P: Prime>(a: &Words) -> Words {
+    let [mut r0, mut r1, mut r2, mut r3] = *a;
+    // SAFETY: these are baseline instructions, and touch only the named registers.
+    unsafe {
+        asm!(
+            "shr {r3}, 1",
+            "rcr {r2}, 1",
+            "rcr {r1}, 1",
+            "rcr {r0}, 1",
+            "sbb {odd}, {odd}",
+            "mov {low}, {odd}",
+            "and {low}, {lowest_word}",
+            "mov {high}, {odd}",
+            "shr {high}, 2",
+            "add {r0}, {low}",
+            "adc {r1}, {odd}",
+            "adc {r2}, {odd}",
+            "adc {r3}, {high}",
+            r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
+            odd = out(reg) _, low = out(reg) _, high = out(reg) _,
+            lowest_word = const -(tuned_offset::<P>() as i64 / 2),
+            options(pure, nomem, nostack),
+        );
+    }
+    [r0, r1, r2, r3]
+}
+
 #[inline(always)]
 pub fn mul_small<P: Prime>(a: &Words, factor: u8) -> Words {
     let [mut r0, mut r1, mut r2, mut r3] = *a;

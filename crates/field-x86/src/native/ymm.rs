@@ -54,29 +54,40 @@ impl<I: Isa> Ymm<I> {
 }
 
 /// See `Field::scan`. Every `Isa` has AVX2, so one copy serves them all.
+#[inline(always)]
 pub(super) fn scan<const K: usize>(
     found: &mut [[u64; 4]; K],
     table: &[[[u64; 4]; K]],
     number: u32,
 ) {
-    type V = Ymm<Avx2Isa>;
-    Avx2Isa::routine(
-        #[inline(always)]
-        || {
-            let (mut merged, mut distance) = ([V::splat(0); K], V::splat(number.into()).opaque());
-            for entries in table.as_chunks::<4>().0 {
-                unrolled!(i in 0..4 => {
-                    // The barrier rules out masked loads, whose cache traffic follows the mask.
-                    let mask = distance.equals(V::splat(i as u64 + 1)).opaque();
-                    unrolled!(k in 0..K => {
-                        merged[k] = merged[k].or(V::from_words(entries[i][k]).and(mask))
-                    });
+    /// Takes each entry in place of the one before, as far as the wanted one.
+    #[target_feature(enable = "avx2")]
+    #[inline(never)]
+    fn scan<const K: usize>(found: &mut [[u64; 4]; K], table: &[[[u64; 4]; K]], number: u32) {
+        type V = Ymm<Avx2Isa>;
+        let (mut kept, one) = ([V::splat(0); K], V::splat(1).opaque());
+        let mut past = V::splat(u64::from(number).wrapping_neg());
+        for entries in table.as_chunks::<4>().0 {
+            unrolled!(i in 0..4 => {
+                unrolled!(k in 0..K => {
+                    // The compiler could make this a masked load, whose cache traffic follows the mask.
+                    // SAFETY: this reads 32 bytes of `entries`, with AVX.
+                    unsafe {
+                        asm!(
+                            "vblendvpd {kept}, {kept}, [{entries} + {offset}], {past}",
+                            kept = inout(ymm_reg) kept[k].0, past = in(ymm_reg) past.0,
+                            entries = in(reg) entries, offset = const 32 * (i * K + k),
+                            options(pure, readonly, nostack, preserves_flags),
+                        );
+                    }
                 });
-                distance = distance.sub(V::splat(4));
-            }
-            unrolled!(k in 0..K => found[k] = merged[k].to_words());
-        },
-    )
+                past = past.add(one).opaque();
+            });
+        }
+        unrolled!(k in 0..K => found[k] = kept[k].to_words());
+    }
+    // SAFETY: the token invariant gives AVX2.
+    unsafe { scan(found, table, number) }
 }
 
 impl<I: Isa> Vector for Ymm<I> {

@@ -8,11 +8,14 @@ use doubleodd_field::{Mask, Prime, routine};
 use crate::digit::Digit;
 use crate::stored::{Row, Stored};
 
+/// A block of rows, and which multiple to take from it.
+pub type Pick<'a, G> = (&'a [Row<G>], i32);
+
 /// What each lane adds up.
-pub struct Picks<'a, G: Curve> {
+pub struct Picks<'a, 'b, G: Curve> {
     pub steps: usize,
-    /// For a step and a lane: a block of rows, and which multiple to take from it.
-    pub pick: &'a dyn Fn(usize, usize) -> (&'a [Row<G>], Digit),
+    /// Fills in each lane's pick for a step.
+    pub pick: &'a dyn Fn(usize, &mut [Pick<'b, G>]),
     /// Whether the digits are public, so that only the rows that are added need be read.
     pub is_public: bool,
 }
@@ -35,14 +38,18 @@ fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mu
     for step in 0..=picks.steps {
         let (rows, signs) = &mut found[step % 2];
         *signs = 0;
-        for lane in 0..if step < picks.steps { L::WIDTH } else { 0 } {
-            let (block, Digit { magnitude, sign }) = (picks.pick)(step, lane);
-            *signs |= sign << lane;
-            if picks.is_public {
-                let index = (magnitude as usize).wrapping_sub(1);
-                rows[lane] = *block.get(index).unwrap_or(&[Words::ZERO; 2]);
-            } else {
-                L::scan(&mut rows[lane], block, magnitude);
+        if step < picks.steps {
+            let mut picked = [(&[][..], 0); MAX_LANES];
+            (picks.pick)(step, &mut picked[..L::WIDTH]);
+            for (lane, &(block, digit)) in picked[..L::WIDTH].iter().enumerate() {
+                let Digit { magnitude, sign } = Digit::new(digit);
+                *signs |= sign << lane;
+                if picks.is_public {
+                    let index = (magnitude as usize).wrapping_sub(1);
+                    rows[lane] = *block.get(index).unwrap_or(&[Words::ZERO; 2]);
+                } else {
+                    L::scan(&mut rows[lane], block, magnitude);
+                }
             }
         }
         let (rows, signs) = &found[(step + 1) % 2];

@@ -9,7 +9,6 @@ use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::multiplier::{Multiplier, Shape, halved, no_multiplier};
 use super::windowed;
-use crate::digit::Digit;
 use crate::engine::accumulator::{Addends, SINGLE, WIDE, accumulate};
 use crate::engine::lanes;
 use crate::engine::normalize::{Kind, normalize};
@@ -72,10 +71,9 @@ fn sum_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
                         !is_public || multipliers[i][part].reaches_vartime(lowest * WIDTH),
                     );
                 }
-                let pick = |step: usize, lane| {
-                    let digit =
-                        multipliers[terms[step]][part].digit((lowest + lane) * WIDTH, WIDTH);
-                    (&tables.0[terms[step]][..], Digit::new(digit))
+                let pick = |step: usize, picks: &mut [_]| {
+                    let mut digits = multipliers[terms[step]][part].digits(lowest * WIDTH, WIDTH);
+                    picks.fill_with(|| (&tables.0[terms[step]][..], digits()));
                 };
                 sum_rows::<G, B>(&Picks { steps, pick: &pick, is_public }, sums);
             }

@@ -46,8 +46,18 @@ impl<K: Words> Signed<K> {
     /// the same choice there. So no carry runs between digits.
     #[inline(always)]
     pub fn digit(&self, position: usize, width: usize) -> i32 {
-        let bits = self.bits_with_one_below(position) as i32;
-        (bits << (31 - width) >> (31 - width)).wrapping_add(1) >> 1
+        booth(self.bits_with_one_below(position), width)
+    }
+
+    /// The digits of consecutive windows, of which only those within 63 bits are right.
+    #[inline(always)]
+    pub fn digits(&self, position: usize, width: usize) -> impl FnMut() -> i32 {
+        let mut bits = self.bits_with_one_below(position);
+        move || {
+            let digit = booth(bits, width);
+            bits >>= width;
+            digit
+        }
     }
 
     /// How many of the low `bits` one-bit digits are left when the leading zeros are dropped.
@@ -78,6 +88,11 @@ impl<K: Words> Signed<K> {
         magnitude.as_mut().iter_mut().for_each(|word| *word ^= sign);
         bit_length(magnitude.as_ref()) + 1
     }
+}
+
+#[inline(always)]
+fn booth(bits: u64, width: usize) -> i32 {
+    ((bits as i32) << (31 - width) >> (31 - width)).wrapping_add(1) >> 1
 }
 
 impl<K: Words> Drop for Signed<K> {

@@ -74,6 +74,8 @@ pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
 
 /// Checks as many claims as there are verdicts.
 pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
+    // After a bad signature more are likely, and a sum that fails is wasted.
+    let mut all_were_valid = true;
     for (start, verdicts) in (0..).step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
         let (claims, count) = (&|i| claims(start + i), verdicts.len());
         let mut challenges = [Scalar::<S>::ZERO; CHUNK];
@@ -81,11 +83,13 @@ pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
         if const { S::Protocol::WEIGHTS.is_some() }
             && let Some(weigh) = S::Protocol::WEIGHTS
             && count >= FEWEST_IN_A_SUM
+            && all_were_valid
             && hold_as_one_sum::<S>(claims, &challenges[..count], weigh)
         {
             verdicts.fill(true);
         } else {
             verify_one_to_a_lane::<S>(claims, &challenges[..count], verdicts);
+            all_were_valid = !verdicts.contains(&false);
         }
     }
 }
