@@ -31,6 +31,8 @@ pub(super) struct Piles<G: GroupParameters, B> {
     /// `[x, y]` of N; then of each addend and its opposite; and from `first_sum` on, of sums.
     rows: Vec<Aligned<Row<G>>>,
     first_sum: u32,
+    /// Such an addend is left out, since its row would take a point of odd order to the other coset.
+    is_neutral: Vec<bool>,
     /// The row on each pile.
     tops: Vec<u32>,
     /// The first `waiting` are pairs to add, each with the pile that its sum is for.
@@ -53,6 +55,7 @@ impl<G: GroupParameters, B: Backend<G::Prime>> Piles<G, B> {
         Self {
             rows: vec![Aligned([Words::ZERO; 2]); first_sum + sums],
             first_sum: first_sum as u32,
+            is_neutral: vec![true; addends],
             tops: vec![EMPTY; piles],
             pairs: vec![Pair::default(); pairs],
             destinations: vec![0; pairs],
@@ -79,6 +82,7 @@ impl<G: GroupParameters, B: Backend<G::Prime>> Piles<G, B> {
     }
 
     pub fn set_addend(&mut self, addend: usize, &[x, y]: &Row<G>) {
+        self.is_neutral[addend] = is_zero_vartime(&x);
         self.rows[1 + 2 * addend].0 = [x, y];
         self.rows[2 + 2 * addend].0 = [x, sub_words(&resize(G::Prime::MODULUS), y.as_ref()).0];
     }
@@ -87,7 +91,10 @@ impl<G: GroupParameters, B: Backend<G::Prime>> Piles<G, B> {
     #[inline(always)]
     pub fn add(&mut self, addends: impl Iterator<Item = (usize, usize, bool)>) {
         let row = |addend: usize, is_negative| 1 + 2 * addend as u32 + u32::from(is_negative);
+        let is_neutral = take(&mut self.is_neutral);
+        let addends = addends.filter(|(_, addend, _)| !is_neutral[*addend]);
         self.add_rows(addends.map(|(pile, addend, is_negative)| (pile, row(addend, is_negative))));
+        self.is_neutral = is_neutral;
     }
 
     /// Gives what is on one pile to each of two others.
