@@ -1,7 +1,7 @@
 """Shows that the proofs can fail, by planting faults in a copy of the source.
 
 Each round plants one kind of fault in every body of code. No two share a faulty line, except that
-both portable ones and ADX state their operands' bound in one place.
+those on the same limbs state their operands' bound in one place.
 """
 
 import shutil
@@ -16,6 +16,7 @@ SCHOOLBOOK = "crates/field-portable/src/schoolbook.rs"
 ORDER = "crates/field-portable/src/order.rs"
 RADIX = "crates/field-portable/src/lanes/radix{}.rs".format
 MULX = "crates/field-x86/src/native/mulx.rs"
+VPMULUDQ = "crates/field-x86/src/native/vpmuludq.s"
 UMAAL = "crates/field-arm/src/umaal/product.rs"
 SHORT = "crates/field-arm/src/short.rs"
 THEOREMS = "test-vectors/proofs/src/theorems/{}.rs".format
@@ -27,7 +28,8 @@ FAULTS: dict[str, list[Fault]] = {
         ("portable64", SCHOOLBOOK, "&widen(twice.split_at(1).1)", "&widen(top.times(2 * m))"),
         ("portable32", SCHOOLBOOK, "highest.plus(carry)", "highest"),
         ("adx", MULX, "adc {r7}, 0\n         btr", "btr"),
-        ("radix29", RADIX(29), "limbs[8].add(limbs[7].shr(BITS))", "limbs[8]"),
+        ("avx2", VPMULUDQ, "add_product ymm0, ymm11, ymm13", ""),
+        ("radix29", RADIX(29), "    wrap_top::<P, V>(&mut limbs);\n    carry", "    carry"),
         ("radix51", RADIX(51), "column.shr(52)", "V::splat(0)"),
         ("radix52", RADIX(52), "add_low_product(upper.shr(BITS), wrap)", "in_order()"),
         ("cortex-m4", UMAAL, "    (low, high)\n", "    (low, 0)\n"),
@@ -38,7 +40,8 @@ FAULTS: dict[str, list[Fault]] = {
         ("portable64", SCHOOLBOOK, "top.times(4 * m)", "top.times(4 * m + 2)"),
         ("portable32", SCHOOLBOOK, "2 * m as u16", "2 * m as u16 - 1"),
         ("adx", MULX, "imul {r7}, {r7}, {m}", "imul {r7}, {r7}, {m2}"),
-        ("radix29", RADIX(29), "P::M << 9", "P::M << 8"),
+        ("avx2", VPMULUDQ, "vpsrlq ymm11, ymm8, 32", "vpsrlq ymm11, ymm8, 31"),
+        ("radix29", RADIX(29), "splat(P::M << 9)", "splat(P::M << 8)"),
         ("radix51", RADIX(51), "m.add(m)", "m"),
         ("radix52", RADIX(52), "excess, P::M)", "excess, P::M + 1)"),
         ("cortex-m4", UMAAL, "y = in(reg) y", "y = in(reg) 1u32"),
@@ -47,7 +50,7 @@ FAULTS: dict[str, list[Fault]] = {
     ],
     "a bound one bit too generous": [
         ("portable64 portable32 adx", THEOREMS("saturated"), "u32 = 256", "u32 = 257"),
-        ("radix29", RADIX(29), "OPERAND_LIMIT: u32 = 6", "OPERAND_LIMIT: u32 = 12"),
+        ("avx2 radix29", RADIX(29), "OPERAND_LIMIT: u32 = 6", "OPERAND_LIMIT: u32 = 12"),
         ("radix51", RADIX(51), "OPERAND_LIMIT: u32 = 1", "OPERAND_LIMIT: u32 = 2"),
         ("radix52", RADIX(52), "(1 << BITS) - 1", "(2 << BITS) - 1"),
         ("cortex-m4 cortex-m0", THEOREMS("arm"), "u32 = 32", "u32 = 33"),

@@ -15,17 +15,18 @@ use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Lanes29, Lanes51, Lanes52};
 use doubleodd_group::GroupParameters;
 
-use models::Lane;
+use models::{Lane, Ymm};
 use theorems::{Report, arm, lanes, saturated, scalars};
 
 type Theorems = (&'static str, fn(&mut Report));
 
-fn theorems<G: GroupParameters<Prime: Prime255>>() -> [Theorems; 9] {
+fn theorems<G: GroupParameters<Prime: Prime255>>() -> [Theorems; 10] {
     [
         ("portable64", saturated::portable::<G::Prime, 64, 4>),
         ("portable32", saturated::portable::<G::Prime, 32, 8>),
         ("adx", saturated::adx::<G::Prime>),
-        // AVX2, and WebAssembly with or without simd128.
+        ("avx2", |report| lanes::arithmetic(report, drop::<Lanes29<G::Prime, Ymm>>)),
+        // WebAssembly, with or without simd128.
         ("radix29", |report| lanes::arithmetic(report, drop::<Lanes29<G::Prime, Lane>>)),
         // IFMA has both.
         ("radix51", |report| lanes::arithmetic(report, drop::<Lanes51<G::Prime, Lane>>)),

@@ -17,6 +17,7 @@ mod radix52;
 mod tests;
 mod vector;
 
+pub use radix29::product_constants;
 pub use vector::{Mul32, Mul52, Shuffle, Vector};
 #[cfg(feature = "_testing")]
 pub use {element::Element, element::MAX_BOUND, model::Model, radix::Radix};

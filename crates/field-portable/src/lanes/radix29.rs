@@ -15,6 +15,11 @@ const BITS: u32 = 29;
 #[derive(Clone, Copy)]
 pub enum Radix29 {}
 
+/// For a product in assembly: 2²⁶¹ mod q, 8 times that, 2²⁹ − 1 and 2³² − 1.
+pub const fn product_constants<P: Prime255>() -> [u64; 4] {
+    [P::M << 6, P::M << 9, (1 << BITS) - 1, (1 << 32) - 1]
+}
+
 /// Moves the excess of one column into the next.
 #[inline(always)]
 fn carry_from<V: Mul32>(columns: &mut [V], i: usize) {

@@ -9,6 +9,7 @@ use core::arch::{asm, naked_asm};
 use core::mem::MaybeUninit;
 
 use doubleodd_field_portable::Prime255;
+use doubleodd_field_portable::internal::lanes::product_constants;
 
 type Limbs = [__m256i; 9];
 
@@ -31,7 +32,7 @@ unsafe extern "C" fn square() {
 #[inline]
 pub fn product<P: Prime255, const IS_SQUARE: bool>(mut a: Limbs, b: &Limbs) -> Limbs {
     let mut room = MaybeUninit::<Limbs>::uninit();
-    let constants = const { &[P::M << 6, P::M << 9, (1 << 29) - 1, (1 << 32) - 1] };
+    let constants = const { &product_constants::<P>() };
     // SAFETY: the routine needs AVX2 alone. It reads `constants`, and `b` unless it squares. It writes
     // the vector registers, and `room`, before it reads that. `b` and `room` are aligned for vectors.
     unsafe {

@@ -4,6 +4,7 @@
 
 use std::collections::HashMap;
 
+use super::directives::expand;
 use crate::logic::Integer;
 
 #[allow(unused_unsafe)]
@@ -133,24 +134,16 @@ impl Block {
     }
 
     pub fn run(&mut self) {
-        let mut is_active = true;
-        for line in self.text.replace(['{', '}'], "").split(['\n', ';']).map(str::trim) {
-            let (name, operands) = line.split_once(' ').unwrap_or((line, ""));
-            match name {
-                "" => {}
-                ".if" => is_active = operands.parse::<u8>().expect("a constant") != 0,
-                ".else" => is_active = !is_active,
-                ".endif" => is_active = true,
-                _ if is_active => self.execute(name, &operands.split(", ").collect::<Vec<_>>()),
-                _ => {}
-            }
+        for (name, operands) in expand(&self.text.replace(['{', '}'], "")) {
+            self.execute(&name, &operands.iter().map(String::as_str).collect::<Vec<_>>());
         }
     }
 
     fn read(&self, operand: &str) -> Integer {
         let (name, bits) = register(operand);
         // An immediate has 31 bits and a sign.
-        operand.parse::<i32>().map_or_else(|_| self.values[name].split(bits).0, Integer::constant)
+        let immediate = operand.parse::<i32>().map(|value| Integer::constant(value as u64));
+        immediate.unwrap_or_else(|_| self.values[name].split(bits).0)
     }
 
     /// Writes the bits that fit, and gives the rest. A 32-bit write clears the upper half.
@@ -199,6 +192,17 @@ impl Block {
                 let (rest, bit) = self.read(a).split(63);
                 self.write(a, rest);
                 (Some(bit), None)
+            }
+            ("shr", &[a, count]) => {
+                let count = count.parse().expect("a constant");
+                let (lost, rest) = self.read(a).split(count);
+                self.write(a, rest);
+                ((count == 1).then_some(lost), None)
+            }
+            ("rcr", &[a, "1"]) => {
+                let (lost, rest) = self.read(a).split(1);
+                self.write(a, rest + carry_in().shifted(63));
+                (Some(lost), None)
             }
             ("imul", &[to, a, b]) => {
                 self.write(to, self.read(a) * self.read(b));

@@ -5,15 +5,15 @@ use doubleodd_field_portable::internal::lanes::{Mul32, Mul52, Vector};
 use crate::logic::{Integer, power_of_two, require};
 
 #[derive(Clone, Copy)]
-pub struct Lane(pub Integer);
+pub struct Lane<const HAS_ASSEMBLY: bool = false>(pub Integer);
 
-impl Lane {
+impl<const HAS_ASSEMBLY: bool> Lane<HAS_ASSEMBLY> {
     fn wrapped(value: Integer) -> Self {
         Self(value.split(64).0)
     }
 
     /// The product of the low bits of each.
-    fn product(self, other: Self, bits: u32) -> Integer {
+    pub(super) fn product(self, other: Self, bits: u32) -> Integer {
         let [a, b] = [self, other].map(|lane| lane.0.split(bits).0);
         a.decide().map_or(a, Integer::constant) * b
     }
@@ -27,7 +27,7 @@ impl Lane {
     }
 }
 
-impl Vector for Lane {
+impl<const HAS_ASSEMBLY: bool> Vector for Lane<HAS_ASSEMBLY> {
     const WIDTH: usize = 1;
 
     fn splat(value: u64) -> Self {

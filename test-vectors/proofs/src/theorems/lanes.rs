@@ -13,18 +13,18 @@ use super::{Report, modulus};
 use crate::logic::{Integer, power_of_two, require};
 use crate::models::Lane;
 
-pub fn arithmetic<P: Prime255, R: Radix<Lane, N>, const N: usize>(
+pub fn arithmetic<P: Prime255, const A: bool, R: Radix<Lane<A>, N>, const N: usize>(
     report: &mut Report,
-    _layout: fn(Element<P, Lane, R, N>),
+    _layout: fn(Element<P, Lane<A>, R, N>),
 ) {
     let q = modulus::<P>();
-    let whole = |limbs: [Lane; N]| Integer::from_limbs(&limbs.map(|limb| limb.0), R::BITS);
+    let whole = |limbs: [Lane<A>; N]| Integer::from_limbs(&limbs.map(|limb| limb.0), R::BITS);
     let operand = |bound: u32| {
         let limb =
             |()| Lane(Integer::below(u128::from(bound) * u128::from(R::UNIT) + 1).split(64).0);
-        Element::<P, Lane, R, N>::new([(); N].map(limb), bound)
+        Element::<P, Lane<A>, R, N>::new([(); N].map(limb), bound)
     };
-    let value = |element: Element<P, Lane, R, N>| {
+    let value = |element: Element<P, Lane<A>, R, N>| {
         require((1..=MAX_BOUND).contains(&element.bound), "a bound is out of range");
         whole(element.limbs)
     };

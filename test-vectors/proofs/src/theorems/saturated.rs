@@ -44,7 +44,7 @@ pub fn portable<P: Prime, const BITS: u32, const N: usize>(report: &mut Report) 
     }
 }
 
-/// The backend takes `half` and `canonical` from the portable code on 64 bits.
+/// The backend takes `canonical` from the portable code on 64 bits.
 pub fn adx<P: Prime>(report: &mut Report) {
     let words = |value: Integer| value.limbs(64).map(token);
     let whole = |words: [u64; 4]| Integer::from_limbs(&words.map(meaning), 64);
@@ -56,6 +56,7 @@ pub fn adx<P: Prime>(report: &mut Report) {
     prove("add", &|a, b| [whole(mulx::add::<P>(&words(a), &words(b))), a + b]);
     prove("sub", &|a, b| [whole(mulx::sub::<P>(&words(a), &words(b))), a - b]);
     prove("double", &|a, _| [whole(mulx::double::<P>(&words(a))), a + a]);
+    prove("half", &|a, _| [whole(mulx::half::<P>(&words(a))).shifted(1), a]);
     prove("mul", &|a, b| [reduced(mulx::mul::<P>(&words(a), &words(b))), a * b]);
     prove("square", &|a, _| [reduced(mulx::square::<P, false>(&words(a))), a * a]);
     prove("square alone", &|a, _| [reduced(mulx::square::<P, true>(&words(a))), a * a]);
