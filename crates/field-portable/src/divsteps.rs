@@ -20,7 +20,7 @@
 //! the falls of a reference vector that starts just past that line, and [`fall_correction`] gets
 //! the count for the true vector from its signs before and after.
 
-use core::hint::black_box;
+use core::hint::{black_box, select_unpredictable};
 use core::num::Wrapping;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Shl, Shr, Sub};
 
@@ -229,25 +229,28 @@ pub(crate) fn batch<W: SignedWord, D: DivisionSteps<Word = W>, const SYMBOL: boo
     total
 }
 
-/// The same steps in variable time. Those between two swaps add one multiple of f to g.
+/// A batch of halvings in variable time, by Brent and Kung's plus-minus algorithm. It replaces the
+/// longer of two odd values with whichever of their sum and difference is a multiple of 4.
+///
+/// With `|f| ≤ 2^α` and `|g| ≤ 2^β`, `zeta` is `β − α − 1`. A replacement raises `α + β` by 1, and is
+/// followed by at least two halvings, which each lower it by 1.
 #[inline(always)]
 pub(crate) fn batch_vartime<W: SignedWord>(zeta: &mut W, [f, g]: [W; 2]) -> Matrix<W> {
     let (zero, one) = (W::new(0), W::new(1));
-    // Each with its row of the matrix. `left` has a bit for each step that is left.
-    let (mut f, mut g, mut left) = ([f, one, zero], [g, zero, one], (one << W::BATCH) - one);
+    // Each with its row of the matrix. `done` has a 0 for each halving that is left.
+    let (mut f, mut g, mut done) = ([f, one, zero], [g, zero, one], -one << W::BATCH);
     loop {
-        let halvings = (g[0] | !left).get().trailing_zeros() as usize;
+        let halvings = (g[0] | done).get().trailing_zeros() as usize;
         (g[0], f[1], f[2]) = (g[0] >> halvings, f[1] << halvings, f[2] << halvings);
-        (*zeta, left) = (*zeta - W::new(halvings as i64), left >> halvings);
-        if left.get() == 0 {
+        (*zeta, done) = (*zeta - W::new(halvings as i64), done >> halvings);
+        if done.get() == -1 {
             return Matrix([[f[1], f[2]], [g[1], g[2]]]);
         }
-        if zeta.get() < 0 {
-            (*zeta, f, g) = (!*zeta, g, [-f[0], -f[1], -f[2]]);
-        }
-        // The next ζ + 1 steps cannot swap. `f·(f² − 2)` is `−1/f` modulo 2⁶, which serves six of them.
-        let steps = left & W::new((2 << zeta.get().min(5)) - 1);
-        let multiple = (f[0] * g[0] * (f[0] * f[0] - W::new(2))) & steps;
-        unrolled!(i in 0..3 => g[i] = g[i] + multiple * f[i]);
+        let (adds, swaps) = ((f[0] ^ g[0]).get() & 2 != 0, zeta.get() < 0);
+        unrolled!(i in 0..3 => {
+            let replacement = select_unpredictable(adds, g[i] + f[i], g[i] - f[i]);
+            (f[i], g[i]) = (select_unpredictable(swaps, g[i], f[i]), replacement);
+        });
+        *zeta = select_unpredictable(swaps, !*zeta, *zeta + one);
     }
 }

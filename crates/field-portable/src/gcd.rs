@@ -12,6 +12,8 @@ use doubleodd_field::{Flag, Prime, unrolled};
 use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, batch_vartime, fall_correction};
 
 const PROVEN_STEPS: usize = 590;
+/// In variable time, two halvings take at least 1 from `α + β`, which starts at 510 and stays above −1.
+const MOST_HALVINGS: usize = 1024;
 
 /// A signed integer in limbs of `W::BATCH` bits, of which only the top one can be negative. Words of
 /// 64 bits use the first five.
@@ -111,7 +113,7 @@ fn transform<P: Prime, W: SignedWord, D: DivisionSteps<Word = W>, const MODULAR:
     (a[limbs::<W>() - 1], b[limbs::<W>() - 1]) = (W::truncate(carries[0]), W::truncate(carries[1]));
 }
 
-/// The inverse of a value below q, or 0 for 0, as `low + top · 2²⁵⁶` with a `top` below 32.
+/// The inverse of a value below q, or 0 for 0, as `low + top · 2²⁵⁶` with a `top` below 64.
 /// It takes variable time if the value is public.
 #[inline(always)]
 pub(crate) fn invert<P: Prime, D: DivisionSteps, const IS_PUBLIC: bool>(
@@ -122,7 +124,7 @@ pub(crate) fn invert<P: Prime, D: DivisionSteps, const IS_PUBLIC: bool>(
     let mut pair = [signed::<D::Word>(P::MODULUS), signed(value)];
     let mut cofactors = [signed(&[0; 4]), signed(&[1, 0, 0, 0])];
     let mut zeta = word(-1);
-    for _ in 0..PROVEN_STEPS.div_ceil(bits) {
+    for _ in 0..if IS_PUBLIC { MOST_HALVINGS } else { PROVEN_STEPS }.div_ceil(bits) {
         let matrix = match IS_PUBLIC {
             true if pair[1][..=top].iter().all(|limb| limb.get() == 0) => break,
             true => batch_vartime(&mut zeta, low_words(&pair)),
@@ -132,11 +134,11 @@ pub(crate) fn invert<P: Prime, D: DivisionSteps, const IS_PUBLIC: bool>(
         transform::<P, _, D, true>(&matrix, &mut cofactors);
     }
 
-    // f is ±1, and its cofactor is within 23q of 0. Adding 32q makes the inverse positive.
+    // f is ±1, and its cofactor is within 38q of 0. Adding 64q makes the inverse positive.
     let sign = black_box(pair[0][top] >> (D::Word::BITS - 1)) | word(1);
     let (mut words, mut carry) = ([0; 6], word(0).mul_wide(sign));
     each_limb!(i in D::Word => {
-        let padding = word(const { &balanced::<P, D::Word>() }[i]).mul_wide(word(32));
+        let padding = word(const { &balanced::<P, D::Word>() }[i]).mul_wide(word(64));
         carry = carry + cofactors[0][i].mul_wide(sign) + padding;
         let (limb, position) = (low_limb::<D::Word>(carry).get() as u64, i * bits);
         words[position / 64] |= limb << (position % 64);
