@@ -90,13 +90,13 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Extended<C, F>> for Fractional<C
 }
 
 impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
-    /// The point `(x, y)`, for an x other than 0.
+    /// The point `(x, y)`. 1S, since `y² = x·Z`.
     #[doc(hidden)]
     #[inline(always)]
     pub fn from_weierstrass(Weierstrass { x, y, .. }: Weierstrass<C, F>) -> Self {
-        let xx = x.square();
-        let e = xx.plus(-Coefficients::of::<C>().b, F::one()) * x;
-        Self::new(e, y.square(), x * y, xx)
+        let Coefficients { a, b, .. } = Coefficients::of::<C>();
+        let (sum, difference) = x.square().plus_and_minus(b, F::one());
+        Self::new(difference, sum.plus(a, x), y, x)
     }
 
     /// `(x, y)`, given `1/T`. Where that is taken as 0, both are 0.

@@ -51,7 +51,9 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Weierstrass<C, F> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn add_along(&self, slope: F, other_x: F) -> Self {
-        let x = slope.square() - (self.x + other_x).plus(Coefficients::of::<C>().a, F::one());
-        Self::new(x, slope * (self.x - x) - self.y)
+        // The three x on the line add up to this.
+        let all = slope.square().plus(-Coefficients::of::<C>().a, F::one());
+        let both = self.x + other_x;
+        Self::new(all - both, slope * (self.x + both - all) - self.y)
     }
 }

@@ -19,16 +19,12 @@ pub trait Slots<F> {
 }
 
 /// Inverts every value in constant time. A zero gets zero, and does not disturb the others.
-pub fn invert_all<F: PrimeField>(slots: &mut impl Slots<F>) {
-    invert_slots(slots, F::invert_or_zero);
-}
-
 #[inline(never)]
-fn invert_slots<F: PrimeField>(slots: &mut impl Slots<F>, invert: fn(F) -> F) {
+pub fn invert_all<F: PrimeField>(slots: &mut impl Slots<F>) {
     if slots.count() == 1 {
-        return slots.finish(0, invert(slots.value(0)));
+        return slots.finish(0, slots.value(0).invert_or_zero());
     }
-    routine!(F, invert_all_with(slots, |total| invert(*total)));
+    routine!(F, invert_all_with(slots, |total| total.invert_or_zero()));
 }
 
 /// The same on any field, given its one inversion.
@@ -50,45 +46,39 @@ pub fn invert_all_with<F: Field>(slots: &mut impl Slots<F>, invert: impl FnOnce(
     }
 }
 
-/// Pairs of a value and its output.
-impl<F: Field> Slots<F> for &mut [(F, F)] {
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    fn value(&self, index: usize) -> F {
-        self[index].0
-    }
-
-    fn park(&mut self, index: usize, product: F) {
-        self[index].1 = product;
-    }
-
-    fn parked(&self, index: usize) -> F {
-        self[index].1
-    }
-
-    fn finish(&mut self, index: usize, inverse: F) {
-        self[index].1 = inverse;
-    }
-}
-
-/// Inverts the first `count` integers, with one inversion in `F`, which takes variable time if they are
-/// public.
+/// Inverts the first `count` integers, of which none is 0, with one inversion in `F`. That takes
+/// variable time if they are public.
 pub fn invert_words<F: PrimeField, const ARE_PUBLIC: bool>(
     values: &mut [<F::Prime as Prime>::Words; MAX_LANES],
     count: usize,
 ) {
-    let mut pairs = values.map(|words| (F::from_words(&words), F::zero()));
-    let invert = if ARE_PUBLIC { F::invert_or_zero_vartime } else { F::invert_or_zero };
-    invert_slots(&mut &mut pairs[..count], invert);
-    *values = pairs.map(|(_, inverse)| inverse.to_loose_words());
+    invert_nonzero(
+        &mut values[..count],
+        if ARE_PUBLIC { F::invert_or_zero_vartime } else { F::invert_or_zero },
+    );
+}
+
+#[inline(never)]
+fn invert_nonzero<F: PrimeField>(values: &mut [<F::Prime as Prime>::Words], invert: fn(F) -> F) {
+    let Some((first, rest)) = values.split_first_mut() else { return };
+    routine!(F, {
+        let (mut total, mut before) = (F::from_words(first), [F::zero(); MAX_LANES]);
+        for (value, before) in rest.iter().zip(&mut before) {
+            (*before, total) = (total, total * F::from_words(value));
+        }
+        let mut inverse = invert(total);
+        for (value, before) in rest.iter_mut().zip(&before).rev() {
+            let next = inverse * F::from_words(value);
+            (*value, inverse) = ((inverse * *before).to_loose_words(), next);
+        }
+        *first = inverse.to_loose_words();
+    })
 }
 
 /// [`invert_words`] on some field.
 pub type InvertWords<P> = fn(&mut [<P as Prime>::Words; MAX_LANES], usize);
 
-/// Inverts each lane.
+/// Inverts each lane. None may be 0.
 pub fn invert_lanes<L: Lanes>(values: &L, invert: InvertWords<L::Prime>) -> L {
     let mut lanes = [Words::ZERO; MAX_LANES];
     values.store(|lane, words| lanes[lane] = words);

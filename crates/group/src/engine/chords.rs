@@ -90,17 +90,17 @@ fn add_pairs_on<G: Curve, L: Lanes<Prime = G::Prime>>(
     invert: InvertWords<G::Prime>,
 ) {
     // For each group, from the last, the product of the denominators that come after it.
-    let mut products = Vec::with_capacity(pairs.len() / L::WIDTH);
-    let total = routine!(L, {
-        let mut total = L::one();
-        for pairs in pairs.chunks_exact(L::WIDTH).rev() {
+    let mut products = Vec::with_capacity(pairs.len() / L::WIDTH + 1);
+    routine!(L, {
+        products.push(L::one());
+        for (i, pairs) in pairs.chunks_exact(L::WIDTH).rev().enumerate() {
             let group = Group::<G>::new::<L>(rows, pairs);
-            products.push(total);
-            total = (group.slope(group.point::<L>(0).chord(&group.point(1)), 1) * total).carried();
+            let denominator = group.slope(group.point::<L>(0).chord(&group.point(1)), 1);
+            products.push((denominator * products[i].carried()).carried());
         }
-        total
     });
-    let inverse = invert_lanes(&total, invert);
+    let Some((total, products)) = products.split_last() else { return };
+    let inverse = invert_lanes(total, invert);
     routine!(L, {
         let mut inverse = inverse.carried();
         for (pairs, later) in pairs.chunks_exact(L::WIDTH).zip(products.iter().rev()) {

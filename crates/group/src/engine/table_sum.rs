@@ -6,7 +6,7 @@ use doubleodd_field::internal::{Lanes, MAX_LANES, Words};
 use doubleodd_field::{Mask, Prime, routine};
 
 use crate::digit::Digit;
-use crate::stored::{Row, Stored};
+use crate::stored::{Aligned, Row, Stored};
 
 /// A block of rows, and which multiple to take from it.
 pub type Pick<'a, G> = (&'a [Row<G>], i32);
@@ -33,10 +33,10 @@ fn load<L: Lanes>(rows: &[[<L::Prime as Prime>::Words; 2]; MAX_LANES], signs: u3
 
 fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mut [Stored<G>]) {
     let mut sum = routine!(L, Fractional::<G, L>::neutral());
-    let mut found = [([[Words::ZERO; 2]; MAX_LANES], 0); 2];
+    let mut found = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
     // Each step finds its rows and adds those of the step before, so that neither waits.
     for step in 0..=picks.steps {
-        let (rows, signs) = &mut found[step % 2];
+        let (Aligned(rows), signs) = &mut found[step % 2];
         *signs = 0;
         if step < picks.steps {
             let mut picked = [(&[][..], 0); MAX_LANES];
@@ -52,7 +52,7 @@ fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mu
                 }
             }
         }
-        let (rows, signs) = &found[(step + 1) % 2];
+        let (Aligned(rows), signs) = &found[(step + 1) % 2];
         if step == 1 {
             routine!(L, [sum.x, sum.u] = load(rows, *signs));
         } else if step > 1 {

@@ -44,8 +44,9 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
     for i in 0..count {
         shape.cut_vartime::<G>((terms.scalars)(start + i), &mut parts);
         for (part, integer) in parts.iter().enumerate().take(shape.parts) {
-            piles.add((0..windows / shape.parts).filter_map(|window| {
-                let digit = integer.digit(window * WIDTH, WIDTH);
+            let mut digits = integer.digits(0, WIDTH);
+            piles.add((0..windows / shape.parts).filter_map(move |window| {
+                let digit = digits();
                 let row = (digit.unsigned_abs() as usize).checked_sub(1)?;
                 Some((window * shape.parts + part, row * count + i, digit < 0))
             }));

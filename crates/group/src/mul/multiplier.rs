@@ -49,30 +49,38 @@ impl<K: Words> Signed<K> {
         booth(self.bits_with_one_below(position), width)
     }
 
-    /// The digits of consecutive windows, of which only those within 63 bits are right.
+    /// The digits of consecutive windows.
     #[inline(always)]
-    pub fn digits(&self, position: usize, width: usize) -> impl FnMut() -> i32 {
-        let mut bits = self.bits_with_one_below(position);
+    pub fn digits(&self, mut position: usize, width: usize) -> impl FnMut() -> i32 {
+        let (mut bits, mut left) = (0, 0);
         move || {
+            if left == 0 {
+                (bits, left) = (self.bits_with_one_below(position), 63 / width);
+                position += left * width;
+            }
             let digit = booth(bits, width);
-            bits >>= width;
+            (bits, left) = (bits >> width, left - 1);
             digit
         }
     }
 
-    /// How many of the low `bits` one-bit digits are left when the leading zeros are dropped.
-    pub fn top_digit_vartime(&self, mut bits: usize) -> usize {
+    /// The position and digit of the highest window in the low `bits` bits whose top one-bit digit is
+    /// not 0. It has `width` bits, or all that are left.
+    #[inline(always)]
+    pub fn top_window_vartime(&self, mut bits: usize, width: usize) -> Option<(usize, i32)> {
         while bits > 0 {
             // A one-bit digit is 0 where a bit equals the bit below it.
             let start = bits.saturating_sub(63);
-            let window = self.bits_with_one_below(start);
-            let digits = (window ^ window >> 1) & ((1 << (bits - start)) - 1);
-            if let Some(top) = digits.checked_ilog2() {
-                return start + top as usize + 1;
+            let word = self.bits_with_one_below(start);
+            let digits = (word ^ word >> 1) & ((1 << (bits - start)) - 1);
+            let top = 64 - digits.leading_zeros() as usize;
+            if top >= width || (start == 0 && top > 0) {
+                let lowest = top.saturating_sub(width);
+                return Some((start + lowest, booth(word >> lowest, top - lowest)));
             }
-            bits = start;
+            bits = start + top;
         }
-        0
+        None
     }
 
     /// Whether a digit from `position` up may be other than 0.

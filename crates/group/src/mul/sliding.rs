@@ -23,12 +23,9 @@ struct Window {
 
 /// The highest non-zero window in the low `bits` bits. On average there is one in `WIDTH + 1` bits.
 fn next_window<K: Words>(integer: &Signed<K>, bits: usize) -> Window {
-    let top = integer.top_digit_vartime(bits);
-    if top == 0 {
+    let Some((bits_left, digit)) = integer.top_window_vartime(bits, WIDTH) else {
         return Window::default();
-    }
-    let bits_left = top.saturating_sub(WIDTH);
-    let digit = integer.digit(bits_left, top - bits_left);
+    };
     let zeros = digit.trailing_zeros() as usize;
     Window { height: bits_left + zeros + 1, digit: digit >> zeros, bits_left }
 }
@@ -71,14 +68,18 @@ fn sum_chunk<G: GroupParameters, const N: usize>(
         keys[index] = key(&windows[index], index);
     }
 
-    let highest = |keys: &[i32]| keys.iter().fold(0, |top, key| top.max(*key)) as usize;
-    let (mut top, mut is_first) = (highest(keys), true);
+    let highest_below = |keys: &[i32], limit| {
+        keys.iter().fold(0, |top, &key| top.max(if key < limit { key } else { 0 }))
+    };
+    let (mut top, mut is_first) = (highest_below(keys, i32::MAX) as usize, true);
     while top >> 8 > 0 {
         let index = top % 256;
         let Window { height, digit, bits_left } = windows[index];
         windows[index] = next_window(part(index), bits_left);
+        // Reading all the keys just after writing one would stall.
+        let others = highest_below(keys, top as i32);
         keys[index] = key(&windows[index], index);
-        top = highest(keys);
+        top = others.max(keys[index]) as usize;
         let table = &tables[index >> (shape.parts - 1)];
         let mut addends = Addends::one(&table[digit.unsigned_abs() as usize / 2]);
         (addends.signs, addends.is_rotated) =

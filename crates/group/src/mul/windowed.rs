@@ -38,16 +38,17 @@ pub(super) fn fill<G: GroupParameters>(
 
 /// An entry for each lane, on its way into the sum.
 struct Step<G: GroupParameters> {
-    found: [Stored<G>; MAX_LANES],
+    found: Aligned<[Stored<G>; MAX_LANES]>,
     signs: u32,
     is_rotated: bool,
 }
 
 impl<G: GroupParameters> Step<G> {
-    const EMPTY: Self = Self { found: [[Words::ZERO; 4]; MAX_LANES], signs: 0, is_rotated: false };
+    const EMPTY: Self =
+        Self { found: Aligned([[Words::ZERO; 4]; MAX_LANES]), signs: 0, is_rotated: false };
 
     fn apply(&self, sum: &mut dyn Accumulator<G>, is_first: bool, doublings: u32) {
-        let points = self.found.each_ref();
+        let points = self.found.0.each_ref();
         let addends = Addends { points, signs: Some(self.signs), is_rotated: self.is_rotated };
         if is_first {
             sum.set(&addends, doublings);
@@ -106,7 +107,7 @@ fn add_windows<G: GroupParameters, const TERMS: usize>(
                 }
                 let step = &mut steps[taken % BUFFERS];
                 (step.signs, step.is_rotated) = (0, part == 1);
-                for (lane, found) in step.found.iter_mut().enumerate().take(lanes) {
+                for (lane, found) in step.found.0.iter_mut().enumerate().take(lanes) {
                     let term = first + lane;
                     let Some(table) = tables.get(term * length..(term + 1) * length) else {
                         sum.scan(found, &[], 0);
