@@ -25,9 +25,8 @@ impl<F: Field> Running<F> {
         let four_wwzz = two_wz.square();
         let squares_squared = squares.square();
         let two_wwzz = four_wwzz.half();
-        let z = two_wz * d;
         let w = (squares_squared - two_wwzz).carried();
-        Self { two_x: four_wwzz.square(), w, z }
+        Self { two_x: four_wwzz.square(), w, z: two_wz * d }
     }
 
     /// With −D, the sign of Z changes along with that of W, which leaves the double itself.

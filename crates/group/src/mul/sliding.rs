@@ -1,12 +1,13 @@
 //! Straus's method with signed sliding windows, in variable time.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::Words;
+use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::multiplier::{Shape, Signed, no_multiplier};
-use crate::engine::accumulator::{Accumulator, Addends, SINGLE, accumulate};
+use crate::engine::accumulator::{Accumulator, Addends, SINGLE, WIDE, accumulate};
+use crate::engine::lanes;
 use crate::parameters::{GroupParameters, GroupTerms};
-use crate::stored::{Stored, groups, stored_neutral};
+use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
 const WIDTH: usize = 5;
 /// `P, 3P, …, 15P`.
@@ -30,33 +31,44 @@ fn next_window<K: Words>(integer: &Signed<K>, bits: usize) -> Window {
     Window { height: bits_left + zeros + 1, digit: digit >> zeros, bits_left }
 }
 
+/// Fills in each table after the point that starts it, with a table in each lane.
 fn odd_multiples<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
-    table: &mut [Stored<G>; ODD_MULTIPLES],
-    point: &Stored<G>,
+    tables: &mut [[Stored<G>; ODD_MULTIPLES]],
 ) {
-    sum.set(&Addends::one(point), 1);
-    let double = sum.first_lane();
-    table[0] = *point;
-    sum.set(&Addends::one(point), 0);
-    for i in 1..ODD_MULTIPLES {
-        sum.add(&Addends::one(&double), 0);
-        sum.get(&mut table[i..], 1);
+    let mut doubles = [[Words::ZERO; 4]; MAX_LANES];
+    for tables in tables.chunks_mut(sum.width()) {
+        let points = Addends::each(tables.len(), |lane| &tables[lane][0]);
+        sum.set(&points, 1);
+        sum.get(&mut doubles, 1);
+        sum.set(&points, 0);
+        let doubles = Addends::each(tables.len(), |lane| &doubles[lane]);
+        for i in 1..ODD_MULTIPLES {
+            sum.add(&doubles, 0);
+            sum.get(&mut tables.as_flattened_mut()[i..], ODD_MULTIPLES);
+        }
     }
 }
 
 /// Leaves the sum of at most `N` terms in the accumulator.
-fn sum_chunk<G: GroupParameters, const N: usize>(
+fn sum_chunk<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     sum: &mut dyn Accumulator<G>,
     terms: &GroupTerms<G>,
 ) {
     let (shape, count) = (Shape::fitting_vartime::<G>(terms), terms.range.len());
-    let mut tables = [[[Words::ZERO; 4]; ODD_MULTIPLES]; N];
+    let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 4]; ODD_MULTIPLES]; N]) };
     let mut multipliers = [const { no_multiplier() }; N];
     for (i, index) in terms.range.clone().enumerate() {
         shape.cut_vartime::<G>((terms.scalars)(index), &mut multipliers[i]);
-        odd_multiples(sum, &mut tables[i], (terms.points)(index));
+        tables[i][0] = *(terms.points)(index);
     }
+    let width = lanes::<G, B>();
+    let (together, alone) =
+        tables[..count].split_at_mut(if width > 1 { count - count % width } else { 0 });
+    if const { MAX_LANES > 1 } && !together.is_empty() {
+        accumulate::<G, B, WIDE>(&mut |lanes| odd_multiples(lanes, together));
+    }
+    odd_multiples(sum, alone);
     // Part p of term i is at `i · parts + p`. Its key is its window's height, and below that its index.
     let part = |index: usize| &multipliers[index >> (shape.parts - 1)][index & (shape.parts - 1)];
     let (mut windows, mut keys) = ([[Window::default(); 2]; N], [[0; 2]; N]);
@@ -104,7 +116,7 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     accumulate::<G, B, SINGLE>(&mut |sum| {
         for chunk in groups(terms.range.clone(), N) {
             let earlier = (chunk.start > terms.range.start).then(|| sum.first_lane());
-            sum_chunk::<G, N>(sum, &terms.over(chunk));
+            sum_chunk::<G, B, N>(sum, &terms.over(chunk));
             if let Some(earlier) = earlier {
                 sum.add(&Addends::one(&earlier), 0);
             }
