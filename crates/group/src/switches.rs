@@ -12,7 +12,9 @@ pub(crate) struct Switches {
     /// Partly filled lanes, against taking roots one by one, as decoding does.
     pub roots: usize,
     /// A sum with a window in each lane, against one on a single point.
-    pub secret_terms: usize,
+    pub projective_terms: usize,
+    /// Affine tables for that, against whichever of the two is faster.
+    pub affine_terms: usize,
     /// Chords, against sliding windows.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub public_terms: usize,
@@ -20,12 +22,13 @@ pub(crate) struct Switches {
 
 impl Switches {
     pub const fn for_lanes(width: usize) -> Self {
-        let [products, table_products, roots, secret_terms, public_terms] = match width {
-            1 => [NEVER, NEVER, NEVER, NEVER, 24],
-            2 => [2, NEVER, 2, 16, 16],
-            4 => [4, 4, 3, 6, 7],
-            _ => [5, 6, 3, 8, 10],
-        };
-        Self { products, table_products, roots, secret_terms, public_terms }
+        let [products, table_products, roots, projective_terms, affine_terms, public_terms] =
+            match width {
+                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24],
+                2 => [2, NEVER, 2, NEVER, 16, 16],
+                4 => [4, 4, 3, 2, 13, 6],
+                _ => [5, 6, 3, 3, 13, 10],
+            };
+        Self { products, table_products, roots, projective_terms, affine_terms, public_terms }
     }
 }

@@ -22,7 +22,9 @@ use crate::secrets::Secrets;
 const WITH_PUBLIC_OPERATIONS: bool = cfg!(target_arch = "x86_64");
 /// Enough to fill the lanes and leave one element over.
 const BATCH: usize = MAX_LANES + 1;
-/// Enough for a constant-time sum to take the lanes.
+/// Enough for the tables of a constant-time sum to be built on the lanes.
+const FEW: usize = if MAX_LANES > 2 { 5 } else { 2 };
+/// Enough for those tables to be affine.
 const TERMS: usize = if MAX_LANES > 1 { 17 } else { 3 };
 
 type PrimeE = <::do255e::Do255e as Curve>::Prime;
@@ -101,7 +103,7 @@ fn group<S: Suite>(list: &mut List) {
     list.add("random point", |secrets| secrets.clone(), Point::<S>::random);
     list.add("mul_batch", batch, |(p, k)| Point::<S>::mul_batch(&p.clone(), k, p));
     list.add("mul_base_batch", batch, |(p, k)| Point::<S>::mul_base_batch(k, p));
-    list.add("multiscalar_mul of 2", Secrets::terms::<S, 2>, |(p, k)| {
+    list.add("multiscalar_mul of a few", Secrets::terms::<S, FEW>, |(p, k)| {
         Point::<S>::multiscalar_mul(p, k)
     });
     list.add("multiscalar_mul of many", Secrets::terms::<S, TERMS>, |(p, k)| {
@@ -125,7 +127,7 @@ fn group<S: Suite>(list: &mut List) {
         Point::<S>::mul_add_base_batch_vartime(&p.clone(), k, k, p)
     });
     list.add("multiscalar_mul_vartime", Secrets::terms::<S, 100>, |(p, k)| {
-        [9, 30, 100].map(|n| Point::<S>::multiscalar_mul_vartime(&p[..n], &k[..n]))
+        [5, 30, 100].map(|n| Point::<S>::multiscalar_mul_vartime(&p[..n], &k[..n]))
     });
 }
 
@@ -165,12 +167,15 @@ fn suite<S: Suite>(list: &mut List) {
     list.add("verify", signer, |(key, _)| {
         let (public, message) = (key.verifying_key(), Message::raw(b"data"));
         let signatures = [key.sign_message(message); BATCH];
-        PublicKey::verify_batch(
-            &[public; BATCH],
-            &[message; BATCH],
-            &signatures,
-            &mut [false; BATCH],
-        )
+        [1, 5, BATCH].map(|n| {
+            let (keys, messages) = ([public; BATCH], [message; BATCH]);
+            PublicKey::verify_batch(
+                &keys[..n],
+                &messages[..n],
+                &signatures[..n],
+                &mut [false; BATCH][..n],
+            )
+        })
     });
 }
 

@@ -109,6 +109,12 @@ impl<P: Modulus<Words = Words>> Kernel<P> for Comparison {
     fn run<F: PrimeField<Prime = P>, L: Lanes<Prime = P>>(self) {
         self.check_lanes::<P, F>();
         self.check::<P, F>(1, |a, _| a.invert_or_zero(), |a, _| a.invert_or_zero());
+        self.check::<P, F>(
+            8,
+            |a, b| (a * b).invert_or_zero_vartime(),
+            |a, b| (a * b).invert_or_zero(),
+        );
+        self.check::<P, F>(1, |a, _| a.invert_or_zero_vartime(), |a, _| a.invert_or_zero());
         for words in &self.0 {
             assert_eq!(F::from_words(words).to_words(), Fp::<P>::from_words(words).to_words());
         }
@@ -146,6 +152,10 @@ fn inverts_the_slowest_values<G: Named, B: Backend<G::Prime>>() {
                 let words = words_from_bytes(&case.bytes(0));
                 let is_square = Fp::<P>::from_words(&words).is_square().to_bool_vartime();
                 assert_eq!(F::from_words(&words).invert_or_zero().to_bytes(), case.block(2));
+                assert_eq!(
+                    F::from_words(&words).invert_or_zero_vartime().to_bytes(),
+                    case.block(2)
+                );
                 assert_eq!(F::from_words(&words).is_square().to_bool_vartime(), is_square);
                 assert_eq!(L::from_words(&words).is_square().lane(0).to_bool_vartime(), is_square);
             }

@@ -20,7 +20,7 @@ fn every_length<S: Suite>() {
     let mut sum = Point::<S>::IDENTITY;
     for length in 0..points.len() {
         let is_near = |switch: usize| switch.abs_diff(length) <= 1;
-        if length <= 40 || [48, 64, 96, 128, 256, 1023].into_iter().any(is_near) {
+        if length <= 40 || [48, 64, 128, 256, 1023].into_iter().any(is_near) {
             check::<S>(&points[..length], &scalars[..length], sum);
         }
         sum += points[length] * scalars[length];
@@ -30,7 +30,7 @@ fn every_length<S: Suite>() {
 fn degenerate_terms<S: Suite>() {
     let (points, scalars) = terms::<S>(200);
     let (p, k, neutral) = (points[0], scalars[0], Point::<S>::IDENTITY);
-    for n in [2, 14, 40, 200] {
+    for n in [2, 4, 14, 40, 200] {
         let count = Scalar::<S>::from(n as u64);
         let total: Point<S> = points[..n].iter().sum();
         check::<S>(&vec![p; n], &vec![k; n], p * (k * count));
@@ -40,6 +40,7 @@ fn degenerate_terms<S: Suite>() {
         equal_to_the_sum[0] = p;
         check::<S>(&equal_to_the_sum, &vec![k; n], p.double() * k);
         check::<S>(&vec![neutral; n], &scalars[..n], neutral);
+        check::<S>(&[neutral, p].repeat(n / 2), &vec![k.double(); n], p * (k * count));
         for k in [k, Scalar::<S>::ZERO, Scalar::<S>::ONE, -Scalar::<S>::ONE, u64::MAX.into()] {
             check::<S>(&points[..n], &vec![k; n], total * k);
         }

@@ -149,6 +149,7 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             assert_eq!(weierstrass.map(|p| (integer(p.x), integer(p.y))), p);
             if let Some(weierstrass) = weierstrass {
                 assert_eq!(read(weierstrass), p);
+                self.assert_extended(Extended::from_weierstrass(weierstrass), p);
                 assert_eq!(xw(weierstrass.to_affine().into_option()), curve.xw(p));
             }
             if let Some(affine) = self.affine(p) {

@@ -6,7 +6,7 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::MAX_LANES;
 
 use super::multiplier::Shape;
-use super::{fixed_base, single, windowed};
+use super::{fixed_base, single, tables, windowed};
 use crate::engine::accumulator::{Addends, SINGLE, WIDE, accumulate};
 use crate::engine::lanes;
 use crate::engine::normalize::{Kind, normalize};
@@ -124,7 +124,7 @@ pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
     });
     accumulate::<G, B, WIDE>(&mut |sum| {
         let blocks = scratch.chunks_mut(sum.width() * length);
-        blocks.for_each(|blocks| windowed::fill(sum, blocks, length));
+        blocks.for_each(|blocks| tables::fill(sum, blocks, length));
     });
     normalize::<G, B>(Kind::Fractional, &|i| &scratch[i], rows);
 }

@@ -25,4 +25,5 @@ mod piles;
 pub mod single;
 mod sliding;
 pub mod sums;
+mod tables;
 pub(crate) mod windowed;

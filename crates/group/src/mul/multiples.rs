@@ -13,7 +13,7 @@ use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::Stored;
 
 /// From here on, buckets take fewer additions.
-pub(super) const MOST_TERMS: usize = 96;
+pub(super) const MOST_TERMS: usize = 48;
 
 const WIDTH: usize = 5;
 const MULTIPLES: usize = 1 << (WIDTH - 1);

@@ -1,11 +1,11 @@
 //! Straus's method with signed sliding windows, in variable time.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::internal::Words;
 
 use super::multiplier::{Shape, Signed, no_multiplier};
-use crate::engine::accumulator::{Accumulator, Addends, SINGLE, WIDE, accumulate};
-use crate::engine::lanes;
+use super::tables;
+use crate::engine::accumulator::{Accumulator, Addends, SINGLE, accumulate};
 use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
@@ -31,25 +31,6 @@ fn next_window<K: Words>(integer: &Signed<K>, bits: usize) -> Window {
     Window { height: bits_left + zeros + 1, digit: digit >> zeros, bits_left }
 }
 
-/// Fills in each table after the point that starts it, with a table in each lane.
-fn odd_multiples<G: GroupParameters>(
-    sum: &mut dyn Accumulator<G>,
-    tables: &mut [[Stored<G>; ODD_MULTIPLES]],
-) {
-    let mut doubles = [[Words::ZERO; 4]; MAX_LANES];
-    for tables in tables.chunks_mut(sum.width()) {
-        let points = Addends::each(tables.len(), |lane| &tables[lane][0]);
-        sum.set(&points, 1);
-        sum.get(&mut doubles, 1);
-        sum.set(&points, 0);
-        let doubles = Addends::each(tables.len(), |lane| &doubles[lane]);
-        for i in 1..ODD_MULTIPLES {
-            sum.add(&doubles, 0);
-            sum.get(&mut tables.as_flattened_mut()[i..], ODD_MULTIPLES);
-        }
-    }
-}
-
 /// Leaves the sum of at most `N` terms in the accumulator.
 fn sum_chunk<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     sum: &mut dyn Accumulator<G>,
@@ -62,13 +43,7 @@ fn sum_chunk<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
         shape.cut_vartime::<G>((terms.scalars)(index), &mut multipliers[i]);
         tables[i][0] = *(terms.points)(index);
     }
-    let width = lanes::<G, B>();
-    let (together, alone) =
-        tables[..count].split_at_mut(if width > 1 { count - count % width } else { 0 });
-    if const { MAX_LANES > 1 } && !together.is_empty() {
-        accumulate::<G, B, WIDE>(&mut |lanes| odd_multiples(lanes, together));
-    }
-    odd_multiples(sum, alone);
+    tables::fill_all::<G, B, ODD_MULTIPLES>(&mut tables[..count], tables::fill_odd);
     // Part p of term i is at `i · parts + p`. Its key is its window's height, and below that its index.
     let part = |index: usize| &multipliers[index >> (shape.parts - 1)][index & (shape.parts - 1)];
     let (mut windows, mut keys) = ([[Window::default(); 2]; N], [[0; 2]; N]);

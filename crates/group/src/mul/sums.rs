@@ -3,8 +3,9 @@
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
+use super::across::{affine, projective};
 use super::multiplier::Shape;
-use super::{across, fixed_base, sliding, windowed};
+use super::{fixed_base, sliding, windowed};
 use crate::engine::accumulator::{SINGLE, accumulate};
 use crate::engine::{lanes, law};
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords, generator};
@@ -27,16 +28,18 @@ fn in_blocks<G: GroupParameters, B: Backend<G::Prime>>(
         .unwrap_or(stored_neutral::<G>())
 }
 
-fn fills_lanes<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> bool {
-    terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).secret_terms
+fn switches<G: GroupParameters, B: Backend<G::Prime>>() -> Switches {
+    Switches::for_lanes(lanes::<G, B>())
 }
 
 /// The sum of the terms' products, in constant time.
 pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
     if const { IS_SMALL_TARGET || size_of::<Stored<G>>() > 128 } {
         in_blocks::<G, B>(terms, 8, sum_on_one_lane::<G, B, 8>)
-    } else if const { MAX_LANES > 1 } && fills_lanes::<G, B>(terms) {
-        in_blocks::<G, B>(terms, across::MOST_TERMS, across::sum::<G, B>)
+    } else if const { MAX_LANES > 1 } && terms.range.len() >= switches::<G, B>().affine_terms {
+        in_blocks::<G, B>(terms, affine::MOST_TERMS, affine::sum::<G, B>)
+    } else if const { MAX_LANES > 2 } && terms.range.len() >= switches::<G, B>().projective_terms {
+        in_blocks::<G, B>(terms, projective::MOST_TERMS, projective::sum::<G, B>)
     } else {
         in_blocks::<G, B>(terms, 16, sum_on_one_lane::<G, B, 16>)
     }
@@ -60,7 +63,7 @@ pub fn sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<
         use super::{buckets, multiples};
         if terms.range.len() >= multiples::MOST_TERMS {
             return in_blocks::<G, B>(terms, buckets::most_terms::<G>(), buckets::sum::<G, B>);
-        } else if terms.range.len() >= Switches::for_lanes(lanes::<G, B>()).public_terms {
+        } else if terms.range.len() >= switches::<G, B>().public_terms {
             return multiples::sum::<G, B>(terms);
         }
     }
@@ -83,9 +86,9 @@ pub fn sum_is_base_multiple_vartime<G: GroupParameters, B: Backend<G::Prime>>(
     };
     let sum = if terms.range.len() <= 2 {
         sliding::sum::<G, B, 2>(terms)
-    } else if const { MAX_LANES > 1 } && fills_lanes::<G, B>(terms) {
+    } else if const { MAX_LANES > 1 } && terms.range.len() >= switches::<G, B>().affine_terms {
         multiple = law::add::<G, B>(&multiple, &multiple);
-        in_blocks::<G, B>(terms, across::MOST_TERMS, across::twice_sum_vartime::<G, B>)
+        in_blocks::<G, B>(terms, affine::MOST_TERMS, affine::twice_sum_vartime::<G, B>)
     } else {
         sliding::sum::<G, B, PUBLIC_AT_ONCE>(terms)
     };

@@ -3,6 +3,7 @@
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 
 use super::multiplier::{Shape, no_multiplier};
+use super::tables::fill;
 use crate::digit::Digit;
 use crate::engine::accumulator::{Accumulator, Addends};
 use crate::parameters::{GroupParameters, ScalarWords};
@@ -17,23 +18,6 @@ pub(super) struct Products<'a, G: GroupParameters, D> {
     pub digit: D,
     /// Whether the digits are public, so that only the entries that are added need be read.
     pub is_public: bool,
-}
-
-/// Fills in `2P, …, length·P` after the P that starts each table. There is one for each lane at most.
-pub(super) fn fill<G: GroupParameters>(
-    sum: &mut dyn Accumulator<G>,
-    tables: &mut [Stored<G>],
-    length: usize,
-) {
-    let count = tables.len() / length;
-    for multiple in 2..=length {
-        if multiple % 2 == 0 {
-            sum.set(&Addends::each(count, |lane| &tables[lane * length + multiple / 2 - 1]), 1);
-        } else {
-            sum.add(&Addends::each(count, |lane| &tables[lane * length]), 0);
-        }
-        sum.get(&mut tables[multiple - 1..], length);
-    }
 }
 
 /// An entry for each lane, on its way into the sum.

@@ -174,3 +174,6 @@ fn accepts<S: Suite>((key, message, signature): Claim<S>, commitment: &Block) ->
             S::Protocol::challenge(S::NAME, commitment, &key.bytes, message)
         }
 }
+
+#[cfg(all(test, feature = "do255e", feature = "do255s"))]
+mod tests;

@@ -1,23 +1,22 @@
-//! Straus's method with a window in each lane, on tables of affine rows. It needs no heap.
+//! Tables of affine rows, at 8M a sum.
 //!
-//! The lanes add up each window over all the terms, at 8M a sum, and one chain of doublings joins the
-//! windows. The law of those rows is complete only in G, and a point may be in either coset. So every
-//! point is doubled first.
+//! The law of those rows is complete only in G, and a point may be in either coset. So every point is
+//! doubled first.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::internal::Words;
 
-use super::multiplier::{Multiplier, Shape, halved, no_multiplier};
-use super::windowed;
-use crate::engine::accumulator::{Addends, SINGLE, WIDE, accumulate};
-use crate::engine::lanes;
+use super::join;
+use crate::engine::accumulator::{Addends, WIDE, accumulate};
 use crate::engine::normalize::{Kind, normalize};
 use crate::engine::table_sum::{Picks, sum_rows};
+use crate::mul::multiplier::{Multiplier, Shape, halved, no_multiplier};
+use crate::mul::tables;
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords};
-use crate::stored::{Aligned, Row, Stored, groups, stored_neutral};
+use crate::stored::{Aligned, Row, Stored, groups};
 
 /// The terms of one sum, at most. Their tables take 512 bytes of stack each, on a 255-bit curve.
-pub(super) const MOST_TERMS: usize = 32;
+pub const MOST_TERMS: usize = 32;
 /// The terms whose tables share an inversion.
 const FILLED_AT_ONCE: usize = 8;
 
@@ -25,13 +24,13 @@ const WIDTH: usize = 4;
 const MULTIPLES: usize = 1 << (WIDTH - 1);
 
 /// The sum, in constant time.
-pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
+pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
     let cut = |scalar: &_, parts: &mut _| Shape::full::<G>().cut::<G>(&halved::<G>(scalar), parts);
     sum_of_doubles::<G, B>(terms, &cut, false)
 }
 
 /// Twice the sum. A short scalar takes less time, which its half would not.
-pub(super) fn twice_sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(
+pub fn twice_sum_vartime<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &GroupTerms<G>,
 ) -> Stored<G> {
     sum_of_doubles::<G, B>(
@@ -57,32 +56,18 @@ fn sum_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
     let mut multipliers = [const { no_multiplier() }; MOST_TERMS];
     (0..count).for_each(|i| cut((terms.scalars)(start + i), &mut multipliers[i]));
 
-    let (width, mut windows) = (lanes::<G, B>(), shape.bits.div_ceil(WIDTH));
-    let mut sums = [[stored_neutral::<G>(); MAX_LANES]; 2];
-    accumulate::<G, B, SINGLE>(&mut |total| {
-        while windows > 0 {
-            let lowest = windows.saturating_sub(width);
-            for (part, sums) in sums.iter_mut().enumerate().take(shape.parts) {
-                // A public term takes no step in the windows above its length.
-                let (mut steps, mut terms) = (0, [0; MOST_TERMS]);
-                for i in 0..count {
-                    terms[steps] = i;
-                    steps += usize::from(
-                        !is_public || multipliers[i][part].reaches_vartime(lowest * WIDTH),
-                    );
-                }
-                let pick = |step: usize, picks: &mut [_]| {
-                    let mut digits = multipliers[terms[step]][part].digits(lowest * WIDTH, WIDTH);
-                    picks.fill_with(|| (&tables.0[terms[step]][..], digits()));
-                };
-                sum_rows::<G, B>(&Picks { steps, pick: &pick, is_public }, sums);
-            }
-            for index in (lowest * shape.parts..windows * shape.parts).rev() {
-                let sum = &sums[index % shape.parts][index / shape.parts - lowest];
-                shape.add_window(total, index, WIDTH, sum);
-            }
-            windows = lowest;
+    join::<G, B>(shape, WIDTH, &mut |part, position, sums| {
+        // A public term takes no step in the windows above its length.
+        let (mut steps, mut terms) = (0, [0; MOST_TERMS]);
+        for i in 0..count {
+            terms[steps] = i;
+            steps += usize::from(!is_public || multipliers[i][part].reaches_vartime(position));
         }
+        let pick = |step: usize, picks: &mut [_]| {
+            let mut digits = multipliers[terms[step]][part].digits(position, WIDTH);
+            picks.fill_with(|| (&tables.0[terms[step]][..], digits()));
+        };
+        sum_rows::<G, B>(&Picks { steps, pick: &pick, is_public }, sums);
     })
 }
 
@@ -99,7 +84,7 @@ fn fill<G: GroupParameters, B: Backend<G::Prime>>(
             sum.set(&Addends::each(group.len(), |lane| (terms.points)(first + lane)), 1);
             let multiples = multiples[group].as_flattened_mut();
             sum.get(multiples, MULTIPLES);
-            windowed::fill(sum, multiples, MULTIPLES);
+            tables::fill(sum, multiples, MULTIPLES);
         }
     });
     let multiples = multiples.as_flattened();
