@@ -14,6 +14,8 @@ use crate::switches::Switches;
 
 /// The terms that share their doublings. Their tables take 1 KiB of stack each, on a 255-bit curve.
 const PUBLIC_AT_ONCE: usize = if IS_SMALL_TARGET { 8 } else { 24 };
+/// The same for a verifier, whose terms are on the stack too.
+const CHECKED_AT_ONCE: usize = if IS_SMALL_TARGET { 8 } else { 16 };
 
 /// Adds up a method's results for blocks of about equal length, and of at most `longest` terms.
 fn in_blocks<G: GroupParameters, B: Backend<G::Prime>>(
@@ -90,7 +92,7 @@ pub fn sum_is_base_multiple_vartime<G: GroupParameters, B: Backend<G::Prime>>(
         multiple = law::add::<G, B>(&multiple, &multiple);
         in_blocks::<G, B>(terms, affine::MOST_TERMS, affine::twice_sum_vartime::<G, B>)
     } else {
-        sliding::sum::<G, B, PUBLIC_AT_ONCE>(terms)
+        sliding::sum::<G, B, CHECKED_AT_ONCE>(terms)
     };
     law::equals::<G, B>(&sum, &multiple).to_bool_vartime()
 }

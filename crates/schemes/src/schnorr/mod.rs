@@ -1,6 +1,7 @@
 //! Schnorr signatures: `s = k + c·sk`, where the challenge c hashes the commitment `R = k·G`.
 
 mod lattice;
+mod one_sum;
 mod sign;
 mod signature;
 mod verify;

@@ -1,24 +1,24 @@
 use doubleodd_group::GroupParameters;
 use doubleodd_group::internal::fill;
-use subtle::CtOption;
 
 use super::Signature;
 use super::lattice::shortening_factor_vartime;
+use super::one_sum::hold_as_one_sum;
 use crate::keys::{PublicKey, Signing};
 use crate::operations;
-use crate::protocol::{Block, Protocol, Weigh};
+use crate::protocol::{Block, Protocol};
 use crate::suite::{EncodingOf, Parts, Point, Scalar, Suite};
 use crate::{Error, Message};
 
 /// The signatures that share a sum or an inversion. Their scratch space is on the stack.
-const CHUNK: usize = 16;
+pub(super) const CHUNK: usize = 16;
 /// The fewest that are faster as one sum.
 const FEWEST_IN_A_SUM: usize = 3;
 /// The fewest that are worth a thread's share.
 const SHARE: usize = 64;
 
 type Claim<'a, S> = operations::Claim<'a, <S as Parts>::Curve, EncodingOf<S>>;
-type Claims<'a, S> = operations::Claims<'a, <S as Parts>::Curve, EncodingOf<S>>;
+pub(super) type Claims<'a, S> = operations::Claims<'a, <S as Parts>::Curve, EncodingOf<S>>;
 
 impl<S: Suite> PublicKey<S, Signing> {
     /// Checks a signature, in variable time.
@@ -94,42 +94,6 @@ pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
     }
 }
 
-/// Whether `Σ z·(R + c·pk − s·G)` is the neutral, for weights z of 127 bits.
-///
-/// The order is prime, so given the others, at most one weight of a bad signature hides it. The weights
-/// are hashed from each s and each c, which is itself hashed from R, pk and the message.
-#[inline(never)]
-fn hold_as_one_sum<S: Suite>(claims: Claims<S>, challenges: &[Scalar<S>], weigh: Weigh) -> bool {
-    let count = challenges.len();
-    let (mut batch, mut heads) = ([[[0; 32]; 2]; CHUNK], [[0; 32]; CHUNK]);
-    for (i, c) in challenges.iter().enumerate() {
-        let signature = claims(i).2;
-        (batch[i], heads[i]) = ([c.to_bytes(), signature.s.to_bytes()], signature.head);
-    }
-    let mut weights = [[0; 16]; CHUNK];
-    weigh(
-        S::NAME,
-        batch[..count].as_flattened().as_flattened(),
-        weights[..count].as_flattened_mut(),
-    );
-    let mut commitments = [CtOption::new(Point::<S>::IDENTITY, 0.into()); CHUNK];
-    // If this failed, there would be no R below.
-    _ = Point::<S>::from_bytes_batch(&heads[..count], &mut commitments[..count]);
-
-    let (mut points, mut scalars) =
-        ([[Point::<S>::IDENTITY; 2]; CHUNK], [[Scalar::<S>::ZERO; 2]; CHUNK]);
-    let mut b = Scalar::<S>::ZERO;
-    for (i, c) in challenges.iter().enumerate() {
-        let Some(r) = commitments[i].into_option() else { return false };
-        let (key, _, signature) = claims(i);
-        let z = Scalar::<S>::from_u128(u128::from_le_bytes(weights[i]) >> 1);
-        (points[i], scalars[i]) = ([r, key.point.with_backend()], [z, z * c]);
-        b += z * signature.s;
-    }
-    let (points, scalars) = (points[..count].as_flattened(), scalars[..count].as_flattened());
-    Point::<S>::sum_is_base_multiple_vartime(points, scalars, &b)
-}
-
 #[inline(never)]
 fn verify_one_to_a_lane<S: Suite>(
     claims: Claims<S>,
@@ -157,7 +121,7 @@ fn verify_one_to_a_lane<S: Suite>(
 }
 
 /// The c that a signature claims.
-fn challenge<S: Suite>((key, message, signature): Claim<S>) -> Scalar<S> {
+pub(super) fn challenge<S: Suite>((key, message, signature): Claim<S>) -> Scalar<S> {
     Scalar::<S>::from_bytes_reduced(&if S::Protocol::HEAD_IS_COMMITMENT {
         S::Protocol::challenge(S::NAME, &signature.head, &key.bytes, message)
     } else {
@@ -174,6 +138,3 @@ fn accepts<S: Suite>((key, message, signature): Claim<S>, commitment: &Block) ->
             S::Protocol::challenge(S::NAME, commitment, &key.bytes, message)
         }
 }
-
-#[cfg(all(test, feature = "do255e", feature = "do255s"))]
-mod tests;

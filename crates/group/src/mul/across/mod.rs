@@ -19,6 +19,7 @@ use crate::stored::{Stored, stored_neutral};
 type SumWindows<'a, G> = &'a mut dyn FnMut(usize, usize, &mut [Stored<G>]);
 
 /// Horner's rule over windows of `width` bits, as many at a time as there are lanes.
+#[inline(never)]
 fn join<G: GroupParameters, B: Backend<G::Prime>>(
     shape: Shape,
     width: usize,

@@ -1,6 +1,9 @@
 //! The shortcuts of do255, on signatures whose R and s are chosen.
 
 use super::*;
+use crate::Message;
+use crate::protocol::{Block, Protocol};
+use crate::schnorr::verify::{challenge, verify, verify_each};
 use crate::suite::{Public, Signed};
 
 const MESSAGE: Message = Message::raw(b"data");
@@ -66,15 +69,12 @@ fn only_the_canonical_commitment_passes() {
 
 /// Errors that would cancel with no weights, or with the weights of the batch before it was changed.
 fn cancelling<S: Suite>() {
-    let mut transcript = [[[0; 32]; 2]; CHUNK];
-    for (entry, (key, signature)) in transcript.iter_mut().zip(&valid::<S>()) {
-        *entry = [challenge::<S>((key, &MESSAGE, signature)).to_bytes(), signature.s.to_bytes()];
-    }
-    let (mut weights, weigh) = ([[0; 16]; 2], S::Protocol::WEIGHTS.unwrap());
-    weigh(S::NAME, transcript.as_flattened().as_flattened(), weights.as_flattened_mut());
-    let weights = weights.map(|bytes| Scalar::<S>::from_u128(u128::from_le_bytes(bytes) >> 1));
-    for [first, second] in [[Scalar::<S>::ONE; 2], weights] {
-        let mut batch = valid::<S>();
+    let (batch, mut weights) = (valid::<S>(), [Scalar::<S>::ZERO; CHUNK]);
+    let claim = |i: usize| (&batch[i].0, &MESSAGE, &batch[i].1);
+    let challenges: [_; CHUNK] = core::array::from_fn(|i| challenge::<S>(claim(i)));
+    fill_weights::<S>(&claim, &challenges, S::Protocol::WEIGHTS.unwrap(), &mut weights);
+    for [first, second] in [[Scalar::<S>::ONE; 2], [weights[0], weights[1]]] {
+        let mut batch = batch;
         batch[0].1.s += second;
         batch[1].1.s -= first;
         check::<S>(&batch, |i| i > 1);
