@@ -20,7 +20,7 @@
 //! the falls of a reference vector that starts just past that line, and [`fall_correction`] gets
 //! the count for the true vector from its signs before and after.
 
-use core::hint::{black_box, select_unpredictable};
+use core::hint::black_box;
 use core::num::Wrapping;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Shl, Shr, Sub};
 
@@ -227,30 +227,4 @@ pub(crate) fn batch<W: SignedWord, D: DivisionSteps<Word = W>, const SYMBOL: boo
         }
     }
     total
-}
-
-/// A batch of halvings in variable time, by Brent and Kung's plus-minus algorithm. It replaces the
-/// longer of two odd values with whichever of their sum and difference is a multiple of 4.
-///
-/// With `|f| ≤ 2^α` and `|g| ≤ 2^β`, `zeta` is `β − α − 1`. A replacement raises `α + β` by 1, and is
-/// followed by at least two halvings, which each lower it by 1.
-#[inline(always)]
-pub(crate) fn batch_vartime<W: SignedWord>(zeta: &mut W, [f, g]: [W; 2]) -> Matrix<W> {
-    let (zero, one) = (W::new(0), W::new(1));
-    // Each with its row of the matrix. `done` has a 0 for each halving that is left.
-    let (mut f, mut g, mut done) = ([f, one, zero], [g, zero, one], -one << W::BATCH);
-    loop {
-        let halvings = (g[0] | done).get().trailing_zeros() as usize;
-        (g[0], f[1], f[2]) = (g[0] >> halvings, f[1] << halvings, f[2] << halvings);
-        (*zeta, done) = (*zeta - W::new(halvings as i64), done >> halvings);
-        if done.get() == -1 {
-            return Matrix([[f[1], f[2]], [g[1], g[2]]]);
-        }
-        let (adds, swaps) = ((f[0] ^ g[0]).get() & 2 != 0, zeta.get() < 0);
-        unrolled!(i in 0..3 => {
-            let replacement = select_unpredictable(adds, g[i] + f[i], g[i] - f[i]);
-            (f[i], g[i]) = (select_unpredictable(swaps, g[i], f[i]), replacement);
-        });
-        *zeta = select_unpredictable(swaps, !*zeta, *zeta + one);
-    }
 }

@@ -4,16 +4,17 @@
 //! reach g = 0. The bound comes from the convex-hull computation in the `sipa/safegcd-bounds`
 //! repository, and `coq/hddivsteps/hddivsteps590_proof.v` there proves it. The algorithm is that
 //! of Bernstein and Yang, "Fast constant-time gcd computation and modular inversion".
+//!
+//! A public value takes the steps of [`plus_minus`](crate::plus_minus) in their place, and stops at g = 0.
 
 use core::hint::black_box;
 
 use doubleodd_field::{Flag, Prime, unrolled};
 
-use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, batch_vartime, fall_correction};
+use crate::divsteps::{DivisionSteps, Matrix, SignedWord, batch, fall_correction};
+use crate::plus_minus::{MOST_HALVINGS, batch_vartime};
 
 const PROVEN_STEPS: usize = 590;
-/// In variable time, two halvings take at least 1 from `α + β`, which starts at 510 and stays above −1.
-const MOST_HALVINGS: usize = 1024;
 
 /// A signed integer in limbs of `W::BATCH` bits, of which only the top one can be negative. Words of
 /// 64 bits use the first five.

@@ -10,6 +10,7 @@ mod integer;
 mod lanes;
 mod limb;
 mod order;
+mod plus_minus;
 mod prime;
 mod scalars;
 mod schoolbook;

@@ -97,4 +97,5 @@ fn large_products_stay_within_their_scratch_space() {
         peak
     });
     assert!(tenfold <= 10 * large, "{large} bytes grew to {tenfold}");
+    assert!(tenfold <= 44 << 20, "{tenfold} bytes");
 }

@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | [`windowed`] | any points: one, one to a lane, or a sum of several | constant |
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
-//! | [`across`] | a sum of up to 32 terms, on the lanes | constant, or variable on request |
+//! | [`across`] | a sum, with a window in each lane | constant, or variable on request |
 //! | [`sliding`] | a sum of a few terms | variable |
 //! | `multiples` | a sum of tens of terms, on `piles` | variable |
 //! | `buckets` | a sum of more, on `piles` | variable |
