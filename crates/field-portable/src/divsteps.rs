@@ -24,8 +24,6 @@ use core::hint::black_box;
 use core::num::Wrapping;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Shl, Shr, Sub};
 
-use doubleodd_field::unrolled;
-
 /// A signed machine word with wrapping arithmetic.
 pub trait SignedWord:
     Copy

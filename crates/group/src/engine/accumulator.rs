@@ -8,43 +8,52 @@ use doubleodd_field::{Backend, Field, Flag, Mask, PrimeField, routine};
 use crate::parameters::GroupParameters;
 use crate::stored::{Stored, stored_neutral};
 
-/// A point for each lane.
-pub(crate) struct Addends<'a, G: GroupParameters> {
-    pub points: [&'a Stored<G>; MAX_LANES],
+/// What a step does with its points.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Action {
+    /// Starts again from them.
+    Set,
+    Add,
+    /// It has none.
+    Keep,
+}
+
+/// A change to the sums: an action, and then doublings.
+#[derive(Clone, Copy)]
+pub(crate) struct Step {
+    pub action: Action,
     /// Bit i is set if lane i takes the opposite. They can be secret. With `None`, no lane does.
     pub signs: Option<u32>,
     /// Whether all lanes take the image under the endomorphism.
     pub is_rotated: bool,
+    pub doublings: u32,
 }
 
-impl<'a, G: GroupParameters> Addends<'a, G> {
-    /// The same point in every lane.
-    #[inline(always)]
-    pub fn one(point: &'a Stored<G>) -> Self {
-        Self { points: [point; MAX_LANES], signs: None, is_rotated: false }
-    }
-
-    /// Lanes from `count` on repeat the first.
-    #[inline(always)]
-    pub fn each(count: usize, of_lane: impl Fn(usize) -> &'a Stored<G>) -> Self {
-        let mut addends = Self::one(of_lane(0));
-        (1..count.min(MAX_LANES)).for_each(|lane| addends.points[lane] = of_lane(lane));
-        addends
+impl Step {
+    /// With the points as they are.
+    pub const fn new(action: Action, doublings: u32) -> Self {
+        Self { action, signs: None, is_rotated: false, doublings }
     }
 }
 
-/// One running sum in each lane. A method takes 100 ns or so, which hides its indirect call.
+/// A point for each lane.
+pub(crate) type Addends<'a, G> = [&'a Stored<G>; MAX_LANES];
+
+/// Lanes from `count` on repeat the first.
+#[inline(always)]
+pub(crate) fn each<'a, T>(count: usize, of_lane: impl Fn(usize) -> &'a T) -> [&'a T; MAX_LANES] {
+    let mut addends = [of_lane(0); MAX_LANES];
+    (1..count.min(MAX_LANES)).for_each(|lane| addends[lane] = of_lane(lane));
+    addends
+}
+
+/// One running sum in each lane. A step takes 100 ns or so, which hides an indirect call.
 pub(crate) trait Accumulator<G: GroupParameters> {
     /// The number of lanes.
     fn width(&self) -> usize;
 
-    /// Starts again from these points, and then doubles that many times.
-    fn set(&mut self, points: &Addends<G>, doublings: u32);
-
-    /// Adds, and then doubles that many times.
-    fn add(&mut self, points: &Addends<G>, doublings: u32);
-
-    fn double(&mut self, doublings: u32);
+    /// Takes each step, with a point for each lane from the front of `points`.
+    fn run(&mut self, steps: &[Step], points: &[&Stored<G>]);
 
     /// Writes lane i to `points[i · stride]`, if that exists.
     fn get(&self, points: &mut [Stored<G>], stride: usize);
@@ -54,6 +63,20 @@ pub(crate) trait Accumulator<G: GroupParameters> {
 }
 
 impl<G: GroupParameters> dyn Accumulator<G> + '_ {
+    /// Starts again from these points, and then doubles that many times.
+    pub fn set(&mut self, points: &Addends<G>, doublings: u32) {
+        self.run(&[Step::new(Action::Set, doublings)], points);
+    }
+
+    /// Adds, and then doubles that many times.
+    pub fn add(&mut self, points: &Addends<G>, doublings: u32) {
+        self.run(&[Step::new(Action::Add, doublings)], points);
+    }
+
+    pub fn double(&mut self, doublings: u32) {
+        self.run(&[Step::new(Action::Keep, doublings)], &[]);
+    }
+
     #[inline(never)]
     pub fn first_lane(&self) -> Stored<G> {
         let mut points = [stored_neutral::<G>()];
@@ -64,17 +87,19 @@ impl<G: GroupParameters> dyn Accumulator<G> + '_ {
 
 #[inline(always)]
 fn load<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
-    addends: &Addends<G>,
+    step: &Step,
+    points: &[&Stored<G>],
 ) -> P {
-    let mut loaded = P::load(|lane| addends.points[lane]);
-    if let Some(mut signs) = addends.signs {
+    let points = &points[..P::WIDTH];
+    let mut loaded = P::load(|lane| points[lane]);
+    if let Some(mut signs) = step.signs {
         if const { P::LANES_PER_POINT == 4 } {
             signs = core::hint::black_box((signs | signs << 3) & 0x11).wrapping_mul(0xf);
         }
         loaded.negate_if(Mask::from_bits(signs));
     }
     if const { G::ENDOMORPHISM.is_some() }
-        && addends.is_rotated
+        && step.is_rotated
         && let Some(endomorphism) = G::ENDOMORPHISM
     {
         loaded.rotate(endomorphism.eta);
@@ -82,44 +107,23 @@ fn load<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
     loaded
 }
 
-/// One routine serves sums and doublings. With two, eight lanes overflow the instruction cache.
-#[inline(always)]
-fn advance<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
-    sum: &mut P,
-    (addends, replaces): (Option<&Addends<G>>, bool),
-    doublings: u32,
-) {
-    if const { IS_SMALL_TARGET } {
-        return advance_in_parts(sum, (addends, replaces), doublings);
-    }
-    routine!(P::Field, {
-        let mut addend = None;
-        let loaded;
-        if let Some(addends) = addends {
-            loaded = load(addends);
-            if replaces { *sum = loaded } else { addend = Some(&loaded) }
-        }
-        *sum = sum.sum_doubled(addend, doublings);
-    })
-}
-
-/// Where stack is scarce, each part has a frame of its own.
+/// Where stack is scarce, each part of a step has a frame of its own.
 #[inline(never)]
 fn advance_in_parts<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
     sum: &mut P,
-    (addends, replaces): (Option<&Addends<G>>, bool),
-    doublings: u32,
+    step: &Step,
+    points: &[&Stored<G>],
 ) {
-    if let Some(addends) = addends {
-        let loaded = routine!(P::Field, load(addends));
-        if replaces {
+    if step.action != Action::Keep {
+        let loaded = routine!(P::Field, load::<G, P>(step, points));
+        if step.action == Action::Set {
             *sum = loaded;
         } else {
             routine!(P::Field, *sum = sum.sum_doubled(Some(&loaded), 0));
         }
     }
-    if doublings > 0 {
-        routine!(P::Field, *sum = sum.sum_doubled(None, doublings));
+    if step.doublings > 0 {
+        routine!(P::Field, *sum = sum.sum_doubled(None, step.doublings));
     }
 }
 
@@ -128,16 +132,26 @@ impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumul
         P::WIDTH
     }
 
-    fn set(&mut self, points: &Addends<G>, doublings: u32) {
-        advance(self, (Some(points), true), doublings);
-    }
-
-    fn add(&mut self, points: &Addends<G>, doublings: u32) {
-        advance(self, (Some(points), false), doublings);
-    }
-
-    fn double(&mut self, doublings: u32) {
-        advance::<G, P>(self, (None, false), doublings);
+    /// One routine serves sums and doublings. With two, eight lanes overflow the instruction cache.
+    fn run(&mut self, steps: &[Step], points: &[&Stored<G>]) {
+        let points_of = |index: usize| &points[index * P::WIDTH..];
+        if const { IS_SMALL_TARGET } {
+            return (0..steps.len())
+                .for_each(|i| advance_in_parts::<G, P>(self, &steps[i], points_of(i)));
+        }
+        routine!(P::Field, {
+            let mut sum = *self;
+            for (index, step) in steps.iter().enumerate() {
+                let mut addend = None;
+                let loaded;
+                if step.action != Action::Keep {
+                    loaded = load::<G, P>(step, points_of(index));
+                    if step.action == Action::Set { sum = loaded } else { addend = Some(&loaded) }
+                }
+                sum = sum.sum_doubled(addend, step.doublings);
+            }
+            *self = sum;
+        })
     }
 
     fn get(&self, points: &mut [Stored<G>], stride: usize) {

@@ -7,7 +7,7 @@ use doubleodd_field::internal::MAX_LANES;
 
 use super::multiplier::Shape;
 use super::{fixed_base, single, tables, windowed};
-use crate::engine::accumulator::{Addends, SINGLE, WIDE, accumulate};
+use crate::engine::accumulator::{SINGLE, WIDE, accumulate, each};
 use crate::engine::lanes;
 use crate::engine::normalize::{Kind, normalize};
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords, generator};
@@ -47,7 +47,7 @@ fn multiply_lanes<G: GroupParameters, B: Backend<G::Prime>>(
     accumulate::<G, B, WIDE>(&mut |sum| {
         windowed::sum_terms::<G, MAX_LANES, 8>(sum, results.len(), &term, (shape, is_public));
         if adds {
-            sum.add(&Addends::each(results.len(), |lane| &results[lane]), 0);
+            sum.add(&each(results.len(), |lane| &results[lane]), 0);
         }
         sum.get(results, 1);
     });
@@ -116,7 +116,7 @@ pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
 ) {
     let length = layout.multiples();
     accumulate::<G, B, SINGLE>(&mut |unit| {
-        unit.set(&Addends::one(point), 0);
+        unit.set(&[point; MAX_LANES], 0);
         for block in scratch.chunks_mut(length) {
             unit.get(&mut block[..1], 1);
             unit.double((layout.width * layout.rounds) as u32);

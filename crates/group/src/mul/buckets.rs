@@ -6,10 +6,11 @@
 use alloc::vec::Vec;
 
 use doubleodd_field::Backend;
+use doubleodd_field::internal::MAX_LANES;
 
 use super::multiplier::{Shape, Signed};
 use super::piles::Piles;
-use crate::engine::accumulator::{Addends, SINGLE, accumulate};
+use crate::engine::accumulator::{SINGLE, accumulate};
 use crate::engine::chords::{is_zero_vartime, lift};
 use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::{Row, Stored, groups};
@@ -75,7 +76,7 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
             if is_zero_vartime(&point[0]) {
                 sum.double((position > 0).into());
             } else {
-                sum.add(&Addends::one(&lift::<G, B>(point)), (position > 0).into());
+                sum.add(&[&lift::<G, B>(point); MAX_LANES], (position > 0).into());
             }
         }
     })

@@ -16,6 +16,7 @@ mod across;
 pub mod batch;
 #[cfg(feature = "alloc")]
 mod buckets;
+mod chain;
 mod fixed_base;
 #[cfg(feature = "alloc")]
 mod multiples;

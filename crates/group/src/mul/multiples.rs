@@ -5,6 +5,7 @@
 
 use doubleodd_field::Backend;
 
+use super::chain::Chain;
 use super::multiplier::{Shape, no_multiplier};
 use super::piles::Piles;
 use crate::engine::accumulator::{SINGLE, accumulate};
@@ -55,8 +56,10 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G
     piles.settle();
 
     accumulate::<G, B, SINGLE>(&mut |sum| {
-        for index in (0..windows).rev() {
-            shape.add_window(sum, index, WIDTH, &lift::<G, B>(&piles.take(index)));
-        }
+        Chain::run(sum, |chain| {
+            for index in (0..windows).rev() {
+                shape.add_window(chain, index, WIDTH, &lift::<G, B>(&piles.take(index)));
+            }
+        });
     })
 }

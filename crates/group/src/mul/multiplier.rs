@@ -3,7 +3,7 @@
 use doubleodd_field::internal::{Words, add_words, bit_length, resize, select_words, sub_words};
 use doubleodd_field::{Flag, Prime};
 
-use crate::engine::accumulator::{Accumulator, Addends};
+use super::chain::Chain;
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords};
 use crate::stored::Stored;
 
@@ -162,14 +162,14 @@ impl Shape {
     /// index `i · parts + p`.
     pub fn add_window<G: GroupParameters>(
         self,
-        sum: &mut dyn Accumulator<G>,
+        chain: &mut Chain<G>,
         index: usize,
         width: usize,
         point: &Stored<G>,
     ) {
         let is_rotated = index % self.parts == 1;
         let doublings = if is_rotated || index == 0 { 0 } else { width as u32 };
-        sum.add(&Addends { is_rotated, ..Addends::one(point) }, doublings);
+        chain.add_point(point, false, is_rotated, doublings);
     }
 
     #[inline(never)]

@@ -6,7 +6,7 @@ use doubleodd_field::internal::{MAX_LANES, Words};
 use super::multiplier::{Shape, no_multiplier};
 use super::windowed::{self, Products};
 use super::{fixed_base, sliding};
-use crate::engine::accumulator::{Accumulator, Addends, PAIR, SINGLE, accumulate};
+use crate::engine::accumulator::{Accumulator, Action, PAIR, SINGLE, Step, accumulate};
 use crate::engine::law;
 use crate::parameters::{GroupParameters, ScalarWords, generator};
 use crate::stored::{Aligned, Stored, Table, Terms};
@@ -16,7 +16,7 @@ pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u3
     if n == 1 {
         return law::double::<G, B>(point);
     }
-    accumulate::<G, B, SINGLE>(&mut |sum| sum.set(&Addends::one(point), n))
+    accumulate::<G, B, SINGLE>(&mut |sum| sum.set(&[point; MAX_LANES], n))
 }
 
 /// `scalar · point`.
@@ -44,7 +44,7 @@ fn mul_as_pair<G: GroupParameters>(
     let whole = Shape::full::<G>();
     let shape = Shape { parts: 1, bits: (whole.parts * whole.bits).div_ceil(2) };
     let shift = if whole.parts == 2 { 0 } else { shape.bits };
-    sum.set(&Addends { is_rotated: true, ..Addends::one(point) }, shift as u32);
+    sum.run(&[Step { is_rotated: true, ..Step::new(Action::Set, shift as u32) }], &[point; 2]);
 
     let (mut halves, mut parts) = ([*point, sum.first_lane()], no_multiplier());
     whole.cut::<G>(scalar, &mut parts);
@@ -54,7 +54,7 @@ fn mul_as_pair<G: GroupParameters>(
     let products = Products { count: 2, point: &|i| &halves[i], shape, digit, is_public: false };
     windowed::sum_products::<G, 2>(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
     sum.get(&mut halves, 1);
-    sum.add(&Addends::one(&halves[1]), 0);
+    sum.add(&[&halves[1]; MAX_LANES], 0);
 }
 
 /// `scalar` times the point of a table.

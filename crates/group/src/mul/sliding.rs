@@ -1,11 +1,12 @@
 //! Straus's method with signed sliding windows, in variable time.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::Words;
+use doubleodd_field::internal::{MAX_LANES, Words};
 
+use super::chain::Chain;
 use super::multiplier::{Shape, Signed, no_multiplier};
 use super::tables;
-use crate::engine::accumulator::{Accumulator, Addends, SINGLE, accumulate};
+use crate::engine::accumulator::{Accumulator, SINGLE, accumulate};
 use crate::parameters::{GroupParameters, GroupTerms};
 use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
@@ -58,29 +59,24 @@ fn sum_chunk<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     let highest_below = |keys: &[i32], limit| {
         keys.iter().fold(0, |top, &key| top.max(if key < limit { key } else { 0 }))
     };
-    let (mut top, mut is_first) = (highest_below(keys, i32::MAX) as usize, true);
-    while top >> 8 > 0 {
-        let index = top % 256;
-        let Window { height, digit, bits_left } = windows[index];
-        windows[index] = next_window(part(index), bits_left);
-        // Reading all the keys just after writing one would stall.
-        let others = highest_below(keys, top as i32);
-        keys[index] = key(&windows[index], index);
-        top = others.max(keys[index]) as usize;
-        let table = &tables[index >> (shape.parts - 1)];
-        let mut addends = Addends::one(&table[digit.unsigned_abs() as usize / 2]);
-        (addends.signs, addends.is_rotated) =
-            (Some((digit < 0).into()), index & (shape.parts - 1) == 1);
-        let doublings = (height - (top >> 8).max(1)) as u32;
-        if core::mem::take(&mut is_first) {
-            sum.set(&addends, doublings);
-        } else {
-            sum.add(&addends, doublings);
+    let mut top = highest_below(keys, i32::MAX) as usize;
+    if top >> 8 == 0 {
+        return sum.set(&[&stored_neutral::<G>(); MAX_LANES], 0);
+    }
+    Chain::run(sum, |chain| {
+        while top >> 8 > 0 {
+            let index = top % 256;
+            let Window { height, digit, bits_left } = windows[index];
+            windows[index] = next_window(part(index), bits_left);
+            // Reading all the keys just after writing one would stall.
+            let others = highest_below(keys, top as i32);
+            keys[index] = key(&windows[index], index);
+            top = others.max(keys[index]) as usize;
+            let multiple = &tables[index >> (shape.parts - 1)][digit.unsigned_abs() as usize / 2];
+            let doublings = (height - (top >> 8).max(1)) as u32;
+            chain.add_point(multiple, digit < 0, index & (shape.parts - 1) == 1, doublings);
         }
-    }
-    if is_first {
-        sum.set(&Addends::one(&stored_neutral::<G>()), 0);
-    }
+    });
 }
 
 /// The sum of the terms, of which `N` at a time share their doublings.
@@ -93,7 +89,7 @@ pub(super) fn sum<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
             let earlier = (chunk.start > terms.range.start).then(|| sum.first_lane());
             sum_chunk::<G, B, N>(sum, &terms.over(chunk));
             if let Some(earlier) = earlier {
-                sum.add(&Addends::one(&earlier), 0);
+                sum.add(&[&earlier; MAX_LANES], 0);
             }
         }
     })

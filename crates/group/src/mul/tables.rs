@@ -3,7 +3,7 @@
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{MAX_LANES, Words};
 
-use crate::engine::accumulator::{Accumulator, Addends, SINGLE, WIDE, accumulate};
+use crate::engine::accumulator::{Accumulator, SINGLE, WIDE, accumulate, each};
 use crate::engine::lanes;
 use crate::parameters::GroupParameters;
 use crate::stored::Stored;
@@ -21,9 +21,9 @@ pub(super) fn fill<G: GroupParameters>(
     let count = tables.len() / length;
     for multiple in 2..=length {
         if multiple % 2 == 0 {
-            sum.set(&Addends::each(count, |lane| &tables[lane * length + multiple / 2 - 1]), 1);
+            sum.set(&each(count, |lane| &tables[lane * length + multiple / 2 - 1]), 1);
         } else {
-            sum.add(&Addends::each(count, |lane| &tables[lane * length]), 0);
+            sum.add(&each(count, |lane| &tables[lane * length]), 0);
         }
         sum.get(&mut tables[multiple - 1..], length);
     }
@@ -36,11 +36,11 @@ pub(super) fn fill_odd<G: GroupParameters>(
     length: usize,
 ) {
     let (count, mut doubles) = (tables.len() / length, [[Words::ZERO; 4]; MAX_LANES]);
-    let points = Addends::each(count, |lane| &tables[lane * length]);
+    let points = each(count, |lane| &tables[lane * length]);
     sum.set(&points, 1);
     sum.get(&mut doubles, 1);
     sum.set(&points, 0);
-    let doubles = Addends::each(count, |lane| &doubles[lane]);
+    let doubles = each(count, |lane| &doubles[lane]);
     for i in 1..length {
         sum.add(&doubles, 0);
         sum.get(&mut tables[i..], length);

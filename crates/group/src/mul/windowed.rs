@@ -1,11 +1,12 @@
 //! Signed fixed windows, in constant time. With several terms this is Straus's method.
 
-use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
+use doubleodd_field::internal::{IS_SMALL_TARGET, Words};
 
+use super::chain::Chain;
 use super::multiplier::{Shape, no_multiplier};
 use super::tables::fill;
 use crate::digit::Digit;
-use crate::engine::accumulator::{Accumulator, Addends};
+use crate::engine::accumulator::Accumulator;
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::stored::{Aligned, Stored, groups, stored_neutral};
 
@@ -18,28 +19,6 @@ pub(super) struct Products<'a, G: GroupParameters, D> {
     pub digit: D,
     /// Whether the digits are public, so that only the entries that are added need be read.
     pub is_public: bool,
-}
-
-/// An entry for each lane, on its way into the sum.
-struct Step<G: GroupParameters> {
-    found: Aligned<[Stored<G>; MAX_LANES]>,
-    signs: u32,
-    is_rotated: bool,
-}
-
-impl<G: GroupParameters> Step<G> {
-    const EMPTY: Self =
-        Self { found: Aligned([[Words::ZERO; 4]; MAX_LANES]), signs: 0, is_rotated: false };
-
-    fn apply(&self, sum: &mut dyn Accumulator<G>, is_first: bool, doublings: u32) {
-        let points = self.found.0.each_ref();
-        let addends = Addends { points, signs: Some(self.signs), is_rotated: self.is_rotated };
-        if is_first {
-            sum.set(&addends, doublings);
-        } else {
-            sum.add(&addends, doublings);
-        }
-    }
 }
 
 /// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point, of
@@ -73,47 +52,41 @@ fn add_windows<G: GroupParameters, const TERMS: usize>(
     // For one product, the loops over terms and lanes compile away.
     let (count, lanes) = if TERMS == 1 { (1, 1) } else { (products.count, sum.width()) };
     let (shape, length) = (products.shape, tables.len() / count);
-    // Each step finds its entries and then adds those of the step before, so that neither waits. A
-    // small target gains nothing by that, and adds those first, which needs only one buffer.
-    const BUFFERS: usize = if IS_SMALL_TARGET { 1 } else { 2 };
-    let mut steps = [Step::<G>::EMPTY; BUFFERS];
-    let (mut taken, mut top) = (0, shape.bits);
-    while top > 0 {
-        // A short window comes last, where it saves doublings.
-        let width = top.min(length.ilog2() as usize + 1);
-        top -= width;
-        let mut first = 0;
-        while first < count {
-            for part in 0..shape.parts {
-                let doublings = if first + part == 0 { width as u32 } else { 0 };
-                if BUFFERS == 1 && taken > 0 {
-                    steps[0].apply(sum, taken == 1, doublings);
+    // A short window comes last, where it saves doublings.
+    let width_below = |top: usize| top.min(length.ilog2() as usize + 1);
+    Chain::run(sum, |chain| {
+        let mut top = shape.bits;
+        while top > 0 {
+            let width = width_below(top);
+            top -= width;
+            let mut first = 0;
+            while first < count {
+                for part in 0..shape.parts {
+                    let is_last = first + lanes >= count && part + 1 == shape.parts;
+                    let doublings = if is_last { width_below(top) as u32 } else { 0 };
+                    chain.add(part == 1, doublings, |sum, found| {
+                        let mut signs = 0;
+                        for (lane, found) in found.iter_mut().enumerate().take(lanes) {
+                            let term = first + lane;
+                            let Some(table) = tables.get(term * length..(term + 1) * length) else {
+                                sum.scan(found, &[], 0);
+                                continue;
+                            };
+                            let digit = Digit::new((products.digit)(term, part, top, width));
+                            signs |= digit.sign << lane;
+                            if products.is_public {
+                                read_vartime::<G>(found, table, digit.magnitude);
+                            } else {
+                                sum.scan(found, table, digit.magnitude);
+                            }
+                        }
+                        Some(signs)
+                    });
                 }
-                let step = &mut steps[taken % BUFFERS];
-                (step.signs, step.is_rotated) = (0, part == 1);
-                for (lane, found) in step.found.0.iter_mut().enumerate().take(lanes) {
-                    let term = first + lane;
-                    let Some(table) = tables.get(term * length..(term + 1) * length) else {
-                        sum.scan(found, &[], 0);
-                        continue;
-                    };
-                    let digit = Digit::new((products.digit)(term, part, top, width));
-                    step.signs |= digit.sign << lane;
-                    if products.is_public {
-                        read_vartime::<G>(found, table, digit.magnitude);
-                    } else {
-                        sum.scan(found, table, digit.magnitude);
-                    }
-                }
-                if BUFFERS == 2 && taken > 0 {
-                    steps[(taken - 1) % BUFFERS].apply(sum, taken == 1, doublings);
-                }
-                taken += 1;
+                first += lanes;
             }
-            first += lanes;
         }
-    }
-    steps[(taken - 1) % BUFFERS].apply(sum, taken == 1, 0);
+    });
 }
 
 /// The same for up to `TERMS` scalars, with tables of `LENGTH` multiples on the stack.

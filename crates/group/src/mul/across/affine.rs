@@ -7,7 +7,7 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::Words;
 
 use super::join;
-use crate::engine::accumulator::{Addends, WIDE, accumulate};
+use crate::engine::accumulator::{WIDE, accumulate, each};
 use crate::engine::normalize::{Kind, normalize};
 use crate::engine::table_sum::{Picks, sum_rows};
 use crate::mul::multiplier::{Multiplier, Shape, halved, no_multiplier};
@@ -81,7 +81,7 @@ fn fill<G: GroupParameters, B: Backend<G::Prime>>(
     accumulate::<G, B, WIDE>(&mut |sum| {
         for group in groups(0..tables.len(), sum.width()) {
             let first = terms.range.start + group.start;
-            sum.set(&Addends::each(group.len(), |lane| (terms.points)(first + lane)), 1);
+            sum.set(&each(group.len(), |lane| (terms.points)(first + lane)), 1);
             let multiples = multiples[group].as_flattened_mut();
             sum.get(multiples, MULTIPLES);
             tables::fill(sum, multiples, MULTIPLES);

@@ -5,7 +5,7 @@ use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::join;
 use crate::digit::Digit;
-use crate::engine::accumulator::{Addends, WIDE, accumulate};
+use crate::engine::accumulator::{Action, Step, WIDE, accumulate};
 use crate::mul::multiplier::{Shape, no_multiplier};
 use crate::mul::tables;
 use crate::parameters::{GroupParameters, GroupTerms};
@@ -42,9 +42,9 @@ pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> S
                     signs |= digit.sign << lane;
                     lanes.scan(found, &tables[term], digit.magnitude);
                 }
-                let addends =
-                    Addends { points: found.each_ref(), signs: Some(signs), is_rotated: part == 1 };
-                if step == 0 { lanes.set(&addends, 0) } else { lanes.add(&addends, 0) }
+                let action = if step == 0 { Action::Set } else { Action::Add };
+                let step = Step { action, signs: Some(signs), is_rotated: part == 1, doublings: 0 };
+                lanes.run(&[step], &found.each_ref());
             }
             lanes.get(sums, 1);
         });
