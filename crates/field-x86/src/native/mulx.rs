@@ -22,21 +22,21 @@ macro_rules! add_or_sub {
         // SAFETY: these are baseline instructions, and touch only the named registers.
         unsafe {
             asm!(
+                "xor {zero:e}, {zero:e}",
                 concat!($first, " {r0}, ", $b0),
                 concat!($next, " {r1}, ", $b1),
                 concat!($next, " {r2}, ", $b2),
                 concat!($next, " {r3}, ", $b3),
-                "sbb {spare:e}, {spare:e}",
-                "and {spare:e}, {m2}",
+                "mov {spare:e}, {m2}",
+                "cmovnc {spare}, {zero}",
                 concat!($first, " {r0}, {spare}"),
-                concat!($next, " {r1}, 0"),
-                concat!($next, " {r2}, 0"),
-                concat!($next, " {r3}, 0"),
-                "sbb {spare:e}, {spare:e}",
-                "and {spare:e}, {m2}",
+                concat!($next, " {r1}, {zero}"),
+                concat!($next, " {r2}, {zero}"),
+                concat!($next, " {r3}, {zero}"),
+                "cmovnc {spare}, {zero}",
                 concat!($first, " {r0}, {spare}"),
                 r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
-                $($operands)*,
+                zero = out(reg) _, $($operands)*,
                 m2 = const 2 * tuned_offset::<P>(),
                 options(pure, nomem, nostack),
             );
@@ -54,17 +54,17 @@ macro_rules! add_or_sub {
 /// Reduces `r0..r7` into `r0..r3`, below 2²⁵⁵ + 2²¹⁰. What lies above bit 255 after the top word
 /// has folded joins the last pass, which cannot overflow.
 macro_rules! reduce {
-    ($carry_into_r6:literal) => {
+    ($add_to_r3:literal) => {
         concat!(
             "mov edx, {m2}
          mulx {r4}, {lo}, {r4}
          add {r0}, {lo}
          adc {r1}, {r4}
          mulx {r6}, {lo}, {r6}
-         adc {r2}, {lo}\n",
-            $carry_into_r6,
-            "\nmulx {r7}, {lo}, {r7}
-         add {r3}, {lo}
+         adc {r2}, {lo}
+         mulx {r7}, {lo}, {r7}\n",
+            $add_to_r3,
+            "
          adc {r7}, 0
          btr {r3}, 63
          adc {r7}, {r7}
@@ -188,7 +188,7 @@ pub fn mul<P: Prime>(a: &Words, b: &Words) -> Words {
             row!(r1, r2, r3, r4, r5),
             row!(r2, r3, r4, r5, r6),
             row!(r3, r4, r5, r6, r7),
-            reduce!("adc {r6}, 0"),
+            reduce!("adc {r3}, {lo}"),
             a = in(reg) a, inout("rdx") b[0] => _,
             r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
             r4 = out(reg) _, lo = out(reg) _, hi = out(reg) _,
@@ -246,7 +246,7 @@ pub fn square<P: Prime, const ALONE: bool>(a: &Words) -> Words {
             "adc {r5}, {hi}",
             "adc {r6}, {lo}",
             ".if {alone}; adc {late:e}, 0; imul {late:e}, {late:e}, {m2}; .else; adc {r7}, 0; .endif",
-            reduce!(".if {alone}; adc {r6}, {late}; .else; adc {r6}, 0; .endif"),
+            reduce!(".if {alone}; adc {r6}, {late}; add {r3}, {lo}; .else; adc {r3}, {lo}; .endif"),
             inout("rdx") a[0] => _, a1 = inout(reg) a[1] => _, a2 = inout(reg) a[2] => _,
             r7 = inout(reg) a[3] => _,
             r0 = out(reg) r0, r1 = out(reg) r1, r2 = out(reg) r2, r3 = out(reg) r3,
