@@ -16,6 +16,8 @@ type Words = [u64; 4];
 
 /// `a` plus or minus four registers. An overflow is worth 2m, and paying that can overflow once
 /// more, but then only the lowest word changes.
+///
+/// Conditional moves are faster here than masks, which compete with products for one port on Zen.
 macro_rules! add_or_sub {
     ($first:literal, $next:literal, $a:ident, [$b0:literal, $b1:literal, $b2:literal, $b3:literal], $($operands:tt)*) => {{
         let [mut r0, mut r1, mut r2, mut r3] = *$a;

@@ -108,7 +108,7 @@ fn load<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
 }
 
 /// Where stack is scarce, each part of a step has a frame of its own.
-#[inline(never)]
+#[inline(always)]
 fn advance_in_parts<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>>(
     sum: &mut P,
     step: &Step,

@@ -67,7 +67,7 @@ impl<'a, G: GroupParameters> Chain<'a, G> {
         });
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn flush(&mut self) {
         self.sum.run(&self.steps[..self.waiting], &self.points.0.each_ref());
         self.waiting = 0;

@@ -11,6 +11,8 @@
 //! | [`sliding`] | a sum of a few terms | variable |
 //! | `multiples` | a sum of tens of terms, on `piles` | variable |
 //! | `buckets` | a sum of more, on `piles` | variable |
+//!
+//! They share [`tables`] of small multiples, and a [`chain`] of sums and doublings.
 
 mod across;
 pub mod batch;

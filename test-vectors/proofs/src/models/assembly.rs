@@ -165,6 +165,10 @@ impl Block {
                 self.write(to, self.read(from));
                 (carry, overflow)
             }
+            ("cmovnc", &[to, from]) => {
+                self.write(to, self.read(if known(carry_in()) == 0 { from } else { to }));
+                (carry, overflow)
+            }
             ("add" | "adc", &[a, b]) => {
                 (Some(self.write(a, self.read(a) + self.read(b) + carry_in())), None)
             }
