@@ -188,16 +188,19 @@ fn suite<S: Suite>(all: &mut Vec<Workload>) {
     });
     on.single("key_exchange", pair, |(key, peer)| key.diffie_hellman_with_implicit_rejection(peer));
     on.single("hash_to_group", crate::bytes::<32>, |data| hash_to_group::<S>(Message::raw(data)));
-    on.bulk("verify_batch/64", BATCH, move |rng| {
-        let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
-        let messages = [Message::raw(MESSAGE); BATCH];
-        move || PublicKey::verify_batch(&keys, &messages, &signatures, &mut [false; BATCH]).unwrap()
-    });
-    on.bulk("verify_batch/64 forged", BATCH, move |rng| {
-        let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
-        let messages = [Message::raw(&MESSAGE[1..]); BATCH];
-        move || {
-            PublicKey::verify_batch(&keys, &messages, &signatures, &mut [false; BATCH]).unwrap_err()
+    for (kind, message) in [("", MESSAGE), (" forged", &MESSAGE[1..])] {
+        for count in [3, 4, 7, 16, BATCH] {
+            on.bulk(&format!("verify_batch/{count}{kind}"), count, move |rng| {
+                let (keys, signatures): (Vec<_>, Vec<_>) =
+                    several(count, rng, signed).into_iter().unzip();
+                let (messages, mut verdicts) =
+                    (vec![Message::raw(message); count], vec![false; count]);
+                move || {
+                    let outcome =
+                        PublicKey::verify_batch(&keys, &messages, &signatures, &mut verdicts);
+                    assert_eq!(outcome.is_ok(), message == MESSAGE);
+                }
+            });
         }
-    });
+    }
 }

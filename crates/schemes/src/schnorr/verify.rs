@@ -12,8 +12,8 @@ use crate::{Error, Message};
 
 /// The signatures that share a sum or an inversion. Their scratch space is on the stack.
 pub(super) const CHUNK: usize = 16;
-/// The fewest that are faster as one sum.
-const FEWEST_IN_A_SUM: usize = 3;
+/// With fewer, a sum that fails would about double the time.
+const FEWEST_IN_A_SUM: usize = 4;
 /// The fewest that are worth a thread's share.
 const SHARE: usize = 64;
 
@@ -78,11 +78,13 @@ pub(crate) fn verify_each<S: Suite>(claims: Claims<S>, verdicts: &mut [bool]) {
     let mut all_were_valid = true;
     for (start, verdicts) in (0..).step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
         let (claims, count) = (&|i| claims(start + i), verdicts.len());
+        if const { S::Protocol::WEIGHTS.is_some() } && count < FEWEST_IN_A_SUM {
+            return (0..count).for_each(|i| verdicts[i] = verify::<S>(claims(i)));
+        }
         let mut challenges = [Scalar::<S>::ZERO; CHUNK];
         (0..count).for_each(|i| challenges[i] = challenge::<S>(claims(i)));
         if const { S::Protocol::WEIGHTS.is_some() }
             && let Some(weigh) = S::Protocol::WEIGHTS
-            && count >= FEWEST_IN_A_SUM
             && all_were_valid
             && hold_as_one_sum::<S>(claims, &challenges[..count], weigh)
         {
