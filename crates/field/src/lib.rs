@@ -10,6 +10,7 @@ mod constant;
 mod counted;
 mod factor;
 mod field;
+mod jacobi;
 mod lanes;
 mod mask;
 mod mix;
@@ -33,6 +34,7 @@ pub use prime::Prime;
 pub mod internal {
     pub use crate::backend::{Dispatch, Kernel};
     pub use crate::factor::Factor;
+    pub use crate::jacobi::is_square_vartime;
     pub use crate::lanes::{IS_SMALL_TARGET, Lanes, MAX_LANES, Quad};
     pub use crate::mask::HAS_WORD_CARRY;
     pub use crate::mix::{Layer, Matrix, Mix};

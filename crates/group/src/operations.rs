@@ -24,8 +24,9 @@ macro_rules! point_operations {
         double(p: &Stored<$G>, n: u32) -> Stored<$G> = single::double;
 
         decode(is_xw: bool, bytes: &FieldBytes<$G>) -> (Stored<$G>, Flag) = codec::decode;
-        decode_batch(is_xw: bool, bytes: &[FieldBytes<$G>], points: Output<(Stored<$G>, Flag)>) -> ()
-            = codec::decode_batch;
+        decode_batch(
+            is_xw: bool, is_public: bool, bytes: &[FieldBytes<$G>], points: Output<(Stored<$G>, Flag)>
+        ) -> () = codec::decode_batch;
         encode(is_xw: bool, points: Items<Stored<$G>>, bytes: &mut [FieldBytes<$G>]) -> ()
             = codec::encode;
         canonical(is_xw: bool, p: &Stored<$G>) -> (Stored<$G>, FieldBytes<$G>) = codec::canonical;

@@ -4,8 +4,8 @@
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Affine, Curve, Extended, ExtendedAffine};
 use doubleodd_field::internal::{
-    Lanes, MAX_LANES, Slots, Words, equal_words, invert_all, read_canonical, select_words,
-    words_from_bytes,
+    Lanes, MAX_LANES, Slots, Words, equal_words, invert_all, is_square_vartime, read_canonical,
+    select_words, words_from_bytes,
 };
 use doubleodd_field::{Backend, Flag, Mask, Prime, PrimeField};
 
@@ -23,7 +23,7 @@ fn is_square_on<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
     F::from_words(words).is_square()
 }
 
-/// Division steps on each lane, unless there are enough lanes for a power to be faster.
+/// One lane at a time, unless there are enough lanes for a power to be faster.
 fn are_squares<G: Curve, L: Lanes<Prime = G::Prime>>(values: L, is_square: IsSquare<G>) -> L::Mask {
     if const { L::WIDTH > 4 } {
         return values.is_square();
@@ -69,21 +69,27 @@ fn decode_lanes<G: Curve, L: Lanes<Prime = G::Prime>>(
 }
 
 on_backend! {
-    /// On one lane.
-    fn decode_alone<G: Curve>(is_xw: bool, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]) -> ()
-        = |is_xw, bytes, points| decode_lanes::<G, F>(is_square_on::<F>, is_xw, bytes, points)
+    /// On one lane. With no `symbol`, it takes the backend's, which is constant-time.
+    fn decode_alone<G: Curve>(
+        is_xw: bool, symbol: Option<IsSquare<G>>, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]
+    ) -> () = |is_xw, symbol: Option<_>, bytes, points| {
+        decode_lanes::<G, F>(symbol.unwrap_or(is_square_on::<F>), is_xw, bytes, points)
+    }
 }
 
 on_backend! {
-    /// On all the lanes.
-    fn decode_group<G: Curve>(is_xw: bool, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]) -> ()
-        = |is_xw, bytes, points| decode_lanes::<G, L>(is_square_on::<F>, is_xw, bytes, points)
+    /// The same on all the lanes.
+    fn decode_group<G: Curve>(
+        is_xw: bool, symbol: Option<IsSquare<G>>, bytes: &[FieldBytes<G>], points: &mut [Decoded<G>]
+    ) -> () = |is_xw, symbol: Option<_>, bytes, points| {
+        decode_lanes::<G, L>(symbol.unwrap_or(is_square_on::<F>), is_xw, bytes, points)
+    }
 }
 
 /// Decodes one point.
 pub fn decode<G: Curve, B: Backend<G::Prime>>(is_xw: bool, bytes: &FieldBytes<G>) -> Decoded<G> {
     let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0))];
-    decode_alone::<G, B>(is_xw, core::slice::from_ref(bytes), &mut decoded);
+    decode_alone::<G, B>(is_xw, None, core::slice::from_ref(bytes), &mut decoded);
     (reduce::<G, B>(&decoded[0].0), decoded[0].1)
 }
 
@@ -99,21 +105,26 @@ fn reduce_on<G: Curve, F: PrimeField<Prime = G::Prime>>(point: &Stored<G>) -> St
     reduced
 }
 
-/// Decodes many, on the lanes.
+/// Decodes many, on the lanes. It takes variable time if they are public.
 pub fn decode_batch<G: Curve, B: Backend<G::Prime>>(
     is_xw: bool,
+    is_public: bool,
     encodings: &[FieldBytes<G>],
     output: Output<Decoded<G>>,
 ) {
-    let width = super::lanes::<G, B>();
+    let public_symbol: IsSquare<G> = |x| Flag::from_bit(is_square_vartime::<G::Prime>(x).into());
+    let (width, symbol) = (super::lanes::<G, B>(), is_public.then_some(public_symbol));
     let mut decoded = [(stored_neutral::<G>(), Flag::from_bit(0)); MAX_LANES];
     for group in groups(0..encodings.len(), width) {
+        let (encodings, decoded) = (&encodings[group.clone()], &mut decoded[..group.len()]);
         if group.len() < Switches::for_lanes(width).roots {
-            group.for_each(|i| output(i, &decode::<G, B>(is_xw, &encodings[i])));
+            for (bytes, point) in encodings.chunks(1).zip(decoded.chunks_mut(1)) {
+                decode_alone::<G, B>(is_xw, symbol, bytes, point);
+            }
         } else {
-            decode_group::<G, B>(is_xw, &encodings[group.clone()], &mut decoded[..group.len()]);
-            group.zip(&decoded).for_each(|(i, point)| output(i, point));
+            decode_group::<G, B>(is_xw, symbol, encodings, decoded);
         }
+        group.zip(decoded).for_each(|(i, point)| output(i, point));
     }
 }
 

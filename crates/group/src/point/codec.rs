@@ -48,11 +48,24 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         LengthMismatch::check([encodings.len(), points.len()])?;
         parallel::fill(points, parallel::LIGHT_ITEMS, |range, points| {
             let decode = const { route::points::<G, B>().decode_batch };
-            decode(E::IS_XW, &encodings[range], &mut |i, &(point, is_valid)| {
+            decode(E::IS_XW, false, &encodings[range], &mut |i, &(point, is_valid)| {
                 points[i] = CtOption::new(Self::new(point), is_valid.into());
             });
         });
         Ok(())
+    }
+
+    /// Decodes an element for each slot, and says whether all were valid.
+    #[doc(hidden)]
+    pub fn decode_all_vartime(encodings: &[FieldBytes<G>], points: &mut [Self]) -> bool {
+        let (decode, mut all_are_valid) = (const { route::points::<G, B>().decode_batch }, true);
+        encodings.len() == points.len() && {
+            decode(E::IS_XW, true, encodings, &mut |i, &(point, is_valid)| {
+                points[i] = Self::new(point);
+                all_are_valid &= is_valid.to_bool_vartime();
+            });
+            all_are_valid
+        }
     }
 
     /// Encodes many elements, with one shared inversion.

@@ -61,13 +61,9 @@ pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
             && S::Curve::ENDOMORPHISM.is_none()
             && S::Curve::BASE_TABLE.is_some()
     } {
-        let Some(r) = Point::<S>::from_bytes(&signature.head).into_option() else { return false };
-        let v = shortening_factor_vartime(&c);
-        return Point::<S>::sum_is_base_multiple_vartime(
-            &[r, key],
-            &[v, v * c],
-            &(v * signature.s),
-        );
+        let (mut points, v) = ([key; 2], shortening_factor_vartime(&c));
+        return Point::<S>::decode_all_vartime(&[signature.head], &mut points[..1])
+            && Point::<S>::sum_is_base_multiple_vartime(&points, &[v, v * c], &(v * signature.s));
     }
     accepts::<S>(claim, &key.mul_add_base_vartime(&-c, &signature.s).to_bytes())
 }

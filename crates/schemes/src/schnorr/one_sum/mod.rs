@@ -6,8 +6,6 @@
 #[cfg(all(test, feature = "do255e", feature = "do255s"))]
 mod tests;
 
-use subtle::CtOption;
-
 use super::verify::{CHUNK, Claims};
 use crate::protocol::Weigh;
 use crate::suite::{Point, Scalar, Suite};
@@ -40,9 +38,7 @@ pub(super) fn hold_as_one_sum<S: Suite>(
 fn decode_commitments<S: Suite>(claims: Claims<S>, commitments: &mut [Point<S>]) -> bool {
     let (count, mut heads) = (commitments.len(), [[0; 32]; CHUNK]);
     (0..count).for_each(|i| heads[i] = claims(i).2.head);
-    let mut decoded = [CtOption::new(Point::<S>::IDENTITY, 0.into()); CHUNK];
-    Point::<S>::from_bytes_batch(&heads[..count], &mut decoded[..count]).is_ok()
-        && (0..count).all(|i| decoded[i].into_option().map(|r| commitments[i] = r).is_some())
+    Point::<S>::decode_all_vartime(&heads[..count], commitments)
 }
 
 /// They have 127 bits.
