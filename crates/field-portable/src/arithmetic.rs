@@ -45,6 +45,15 @@ pub trait Arithmetic: DivisionSteps + Copy {
     /// See `Field::scan`.
     fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32);
 
+    /// See `Field::scan_many`.
+    #[inline(always)]
+    fn scan_many<const K: usize>(found: &mut [[Words; K]], table: &[[Words; K]], numbers: &[u8]) {
+        found
+            .iter_mut()
+            .zip(numbers)
+            .for_each(|(found, &number)| Self::scan(found, table, number.into()));
+    }
+
     /// See `Field::routine`.
     #[inline(never)]
     fn routine<R>(body: impl FnOnce() -> R) -> R {

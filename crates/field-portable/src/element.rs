@@ -97,6 +97,11 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
     }
 
     #[inline(always)]
+    fn scan_many<const K: usize>(found: &mut [[Words; K]], table: &[[Words; K]], numbers: &[u8]) {
+        A::scan_many(found, table, numbers);
+    }
+
+    #[inline(always)]
     fn routine<R>(body: impl FnOnce() -> R) -> R {
         A::routine(body)
     }

@@ -169,6 +169,20 @@ pub trait Field:
         crate::scan::scan(found, table, number);
     }
 
+    /// A [`scan`](Self::scan) for each number, none of which is above the table's length.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn scan_many<const N: usize>(
+        found: &mut [[<Self::Prime as Prime>::Words; N]],
+        table: &[[<Self::Prime as Prime>::Words; N]],
+        numbers: &[u8],
+    ) {
+        found
+            .iter_mut()
+            .zip(numbers)
+            .for_each(|(found, &number)| Self::scan(found, table, number.into()));
+    }
+
     /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
     /// through [`routine!`](crate::routine).
     #[doc(hidden)]

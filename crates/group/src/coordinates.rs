@@ -10,7 +10,7 @@ use doubleodd_field::internal::{Kernel, Lanes};
 use doubleodd_field::{Backend, PrimeField};
 
 use crate::engine::law::{load, store};
-use crate::mul::windowed;
+use crate::mul::product;
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::stored::{Stored, stored_neutral};
 
@@ -96,7 +96,7 @@ fn multiply_on<G: GroupParameters, F: PrimeField<Prime = G::Prime>, S: System>(
 ) -> Stored<G> {
     let (mut sum, mut entered) = (S::enter(load::<G, F>(point)), stored_neutral::<G>());
     sum.store(|_, coordinate, words| entered[coordinate] = words);
-    windowed::multiply::<G>(&mut sum, &entered, scalar);
+    product::multiply::<G>(&mut sum, &entered, scalar);
     store(S::leave(sum))
 }
 

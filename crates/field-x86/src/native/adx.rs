@@ -7,8 +7,8 @@ use doubleodd_field::Prime;
 use doubleodd_field_portable::internal::{Arithmetic, DivisionSteps, Packed, SignedWord};
 
 use super::isa::{AdxIsa, Isa};
-use super::mulx;
 use super::ymm::scan;
+use super::{mulx, vpshufb};
 
 type Words = [u64; 4];
 
@@ -54,6 +54,20 @@ impl Arithmetic for Mulx {
     #[inline(always)]
     fn scan<const K: usize>(found: &mut [Words; K], table: &[[Words; K]], number: u32) {
         scan(found, table, number);
+    }
+
+    #[inline(always)]
+    fn scan_many<const K: usize>(found: &mut [[Words; K]], table: &[[Words; K]], numbers: &[u8]) {
+        if let (Ok(found), Ok(table), Ok(numbers)) =
+            (found.try_into(), table.try_into(), numbers.try_into())
+        {
+            // SAFETY: the token invariant gives AVX2.
+            return unsafe { vpshufb::scan_sixteen(found, table, numbers) };
+        }
+        found
+            .iter_mut()
+            .zip(numbers)
+            .for_each(|(found, &number)| scan(found, table, number.into()));
     }
 
     #[inline(always)]

@@ -14,6 +14,7 @@ mod isa;
 mod mulx;
 mod tuning;
 mod vpmuludq;
+mod vpshufb;
 mod ymm;
 mod zmm;
 

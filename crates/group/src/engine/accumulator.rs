@@ -58,8 +58,8 @@ pub(crate) trait Accumulator<G: GroupParameters> {
     /// Writes lane i to `points[i · stride]`, if that exists.
     fn get(&self, points: &mut [Stored<G>], stride: usize);
 
-    /// Copies entry `number − 1` of a table, or the neutral for 0, and reads every entry to do so.
-    fn scan(&self, found: &mut Stored<G>, table: &[Stored<G>], number: u32);
+    /// For each number, copies entry `number − 1` of a table, or the neutral for 0. It reads every entry.
+    fn scan(&self, found: &mut [Stored<G>], table: &[Stored<G>], numbers: &[u8]);
 }
 
 impl<G: GroupParameters> dyn Accumulator<G> + '_ {
@@ -164,10 +164,12 @@ impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumul
         })
     }
 
-    fn scan(&self, found: &mut Stored<G>, table: &[Stored<G>], number: u32) {
-        P::Field::scan(found, table, number);
-        let is_neutral = Flag::is_zero(number.into());
-        doubleodd_field::unrolled!(i in 0..4 => merge_words(&mut found[i], &P::NEUTRAL[i], is_neutral));
+    fn scan(&self, found: &mut [Stored<G>], table: &[Stored<G>], numbers: &[u8]) {
+        P::Field::scan_many(found, table, numbers);
+        for (found, &number) in found.iter_mut().zip(numbers) {
+            let is_neutral = Flag::is_zero(number.into());
+            doubleodd_field::unrolled!(i in 0..4 => merge_words(&mut found[i], &P::NEUTRAL[i], is_neutral));
+        }
     }
 }
 

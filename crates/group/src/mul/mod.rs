@@ -5,7 +5,8 @@
 //!
 //! | module | for | time |
 //! |---|---|---|
-//! | [`windowed`] | any points: one, one to a lane, or a sum of several | constant |
+//! | [`product`] | any one point | constant |
+//! | [`windowed`] | a point in each lane, or a sum of several | constant, or variable on request |
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
 //! | [`across`] | a sum, with a window in each lane | constant, or variable on request |
 //! | [`sliding`] | a sum of a few terms | variable |
@@ -25,8 +26,9 @@ mod multiples;
 mod multiplier;
 #[cfg(feature = "alloc")]
 mod piles;
+pub(crate) mod product;
 pub mod single;
 mod sliding;
 pub mod sums;
 mod tables;
-pub(crate) mod windowed;
+mod windowed;

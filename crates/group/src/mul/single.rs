@@ -5,7 +5,7 @@ use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::multiplier::{Shape, no_multiplier};
 use super::windowed::{self, Products};
-use super::{fixed_base, sliding};
+use super::{fixed_base, product, sliding};
 use crate::engine::accumulator::{Accumulator, Action, PAIR, SINGLE, Step, accumulate};
 use crate::engine::law;
 use crate::parameters::{GroupParameters, ScalarWords, generator};
@@ -28,7 +28,7 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
         if const { MAX_LANES == 8 } && sum.width() == 2 {
             mul_as_pair(sum, point, scalar);
         } else {
-            windowed::multiply(sum, point, scalar);
+            product::multiply(sum, point, scalar);
         }
     })
 }
@@ -52,7 +52,7 @@ fn mul_as_pair<G: GroupParameters>(
         parts[lane % whole.parts].digit(lane * shift + position, width)
     };
     let products = Products { count: 2, point: &|i| &halves[i], shape, digit, is_public: false };
-    windowed::sum_products::<G, 2>(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
+    windowed::sum_products::<G>(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
     sum.get(&mut halves, 1);
     sum.add(&[&halves[1]; MAX_LANES], 0);
 }

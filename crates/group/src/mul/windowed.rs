@@ -1,6 +1,8 @@
-//! Signed fixed windows, in constant time. With several terms this is Straus's method.
+//! Straus's method with signed fixed windows: several products, on one lane or on many.
 
-use doubleodd_field::internal::{IS_SMALL_TARGET, Words};
+use core::slice::from_mut;
+
+use doubleodd_field::internal::Words;
 
 use super::chain::Chain;
 use super::multiplier::{Shape, no_multiplier};
@@ -21,10 +23,9 @@ pub(super) struct Products<'a, G: GroupParameters, D> {
     pub is_public: bool,
 }
 
-/// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point, of
-/// which there are at most `TERMS`.
+/// Leaves each lane's sum in the accumulator. `tables` has room for 8 or 16 multiples of each point.
 #[inline(always)]
-pub(super) fn sum_products<G: GroupParameters, const TERMS: usize>(
+pub(super) fn sum_products<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     products: &Products<G, impl Fn(usize, usize, usize, usize) -> i32>,
     tables: &mut [Stored<G>],
@@ -34,7 +35,7 @@ pub(super) fn sum_products<G: GroupParameters, const TERMS: usize>(
         group.clone().for_each(|term| tables[term * length] = *(products.point)(term));
         fill(sum, &mut tables[group.start * length..group.end * length], length);
     }
-    add_windows::<G, TERMS>(sum, products, tables);
+    add_windows::<G>(sum, products, tables);
 }
 
 /// Never inlined, since the compiler would then test the digit before it tests that it is public.
@@ -44,13 +45,12 @@ fn read_vartime<G: GroupParameters>(found: &mut Stored<G>, table: &[Stored<G>], 
 }
 
 #[inline(never)]
-fn add_windows<G: GroupParameters, const TERMS: usize>(
+fn add_windows<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     products: &Products<G, impl Fn(usize, usize, usize, usize) -> i32>,
     tables: &[Stored<G>],
 ) {
-    // For one product, the loops over terms and lanes compile away.
-    let (count, lanes) = if TERMS == 1 { (1, 1) } else { (products.count, sum.width()) };
+    let (count, lanes) = (products.count, sum.width());
     let (shape, length) = (products.shape, tables.len() / count);
     // A short window comes last, where it saves doublings.
     let width_below = |top: usize| top.min(length.ilog2() as usize + 1);
@@ -69,7 +69,7 @@ fn add_windows<G: GroupParameters, const TERMS: usize>(
                         for (lane, found) in found.iter_mut().enumerate().take(lanes) {
                             let term = first + lane;
                             let Some(table) = tables.get(term * length..(term + 1) * length) else {
-                                sum.scan(found, &[], 0);
+                                sum.scan(from_mut(found), &[], &[0]);
                                 continue;
                             };
                             let digit = Digit::new((products.digit)(term, part, top, width));
@@ -77,7 +77,7 @@ fn add_windows<G: GroupParameters, const TERMS: usize>(
                             if products.is_public {
                                 read_vartime::<G>(found, table, digit.magnitude);
                             } else {
-                                sum.scan(found, table, digit.magnitude);
+                                sum.scan(from_mut(found), table, &[digit.magnitude as u8]);
                             }
                         }
                         Some(signs)
@@ -103,15 +103,5 @@ pub(super) fn sum_terms<'a, G: GroupParameters, const TERMS: usize, const LENGTH
         |i: usize, part: usize, position, width| multipliers[i][part].digit(position, width);
     let products = Products { count, point: &|i| term(i).0, shape, digit, is_public };
     let mut tables = const { Aligned([[[Words::ZERO; 4]; LENGTH]; TERMS]) };
-    sum_products::<G, TERMS>(sum, &products, tables.0[..count].as_flattened_mut());
-}
-
-/// Leaves one product in an accumulator of one lane.
-pub(crate) fn multiply<G: GroupParameters>(
-    sum: &mut dyn Accumulator<G>,
-    point: &Stored<G>,
-    scalar: &ScalarWords<G>,
-) {
-    const LENGTH: usize = if IS_SMALL_TARGET { 8 } else { 16 };
-    sum_terms::<G, 1, LENGTH>(sum, 1, &|_| (point, scalar), (Shape::full::<G>(), false));
+    sum_products::<G>(sum, &products, tables.0[..count].as_flattened_mut());
 }

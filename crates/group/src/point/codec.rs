@@ -55,13 +55,16 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Ok(())
     }
 
-    /// Decodes an element for each slot, and says whether all were valid.
+    /// Decodes an element for each slot, of any backend, and says whether all were valid.
     #[doc(hidden)]
-    pub fn decode_all_vartime(encodings: &[FieldBytes<G>], points: &mut [Self]) -> bool {
+    pub fn decode_all_vartime<A: Backend<G::Prime>>(
+        encodings: &[FieldBytes<G>],
+        points: &mut [Point<G, E, A>],
+    ) -> bool {
         let (decode, mut all_are_valid) = (const { route::points::<G, B>().decode_batch }, true);
         encodings.len() == points.len() && {
             decode(E::IS_XW, true, encodings, &mut |i, &(point, is_valid)| {
-                points[i] = Self::new(point);
+                points[i] = Point::new(point);
                 all_are_valid &= is_valid.to_bool_vartime();
             });
             all_are_valid

@@ -28,10 +28,11 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Ok(Self::sum_slices_vartime(points, scalars))
     }
 
-    /// Whether the sum of `scalars[i] · points[i]` is `b · GENERATOR`, with no allocation.
+    /// Whether the sum of `scalars[i] · points[i]` is `b · GENERATOR`, with no allocation. The points
+    /// can be of any backend, so that none need be copied.
     #[doc(hidden)]
-    pub fn sum_is_base_multiple_vartime(
-        points: &[Self],
+    pub fn sum_is_base_multiple_vartime<A: Backend<G::Prime>>(
+        points: &[&Point<G, E, A>],
         scalars: &[Scalar<G>],
         b: &Scalar<G>,
     ) -> bool {

@@ -53,7 +53,7 @@ impl<S: Suite> PublicKey<S, Signing> {
 }
 
 pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
-    let (key, c) = (key.point.with_backend::<S::Backend>(), challenge::<S>(claim));
+    let (key, c) = (&key.point, challenge::<S>(claim));
     // Antipa and others: `v·R + (v·c)·pk = (v·s)·G` takes half the doublings for a suitable v. A short c
     // or an endomorphism does that already, and without a table `(v·s)·G` needs them all.
     if const {
@@ -61,11 +61,16 @@ pub(crate) fn verify<S: Suite>(claim @ (key, _, signature): Claim<S>) -> bool {
             && S::Curve::ENDOMORPHISM.is_none()
             && S::Curve::BASE_TABLE.is_some()
     } {
-        let (mut points, v) = ([key; 2], shortening_factor_vartime(&c));
-        return Point::<S>::decode_all_vartime(&[signature.head], &mut points[..1])
-            && Point::<S>::sum_is_base_multiple_vartime(&points, &[v, v * c], &(v * signature.s));
+        let (mut r, v) = ([*key], shortening_factor_vartime(&c));
+        return Point::<S>::decode_all_vartime(&[signature.head], &mut r)
+            && Point::<S>::sum_is_base_multiple_vartime(
+                &[&r[0], key],
+                &[v, v * c],
+                &(v * signature.s),
+            );
     }
-    accepts::<S>(claim, &key.mul_add_base_vartime(&-c, &signature.s).to_bytes())
+    let commitment = key.with_backend::<S::Backend>().mul_add_base_vartime(&-c, &signature.s);
+    accepts::<S>(claim, &commitment.to_bytes())
 }
 
 /// Checks as many claims as there are verdicts.

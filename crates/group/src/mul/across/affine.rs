@@ -48,11 +48,23 @@ fn sum_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
     cut: Cut<G>,
     is_public: bool,
 ) -> Stored<G> {
-    let (start, count, shape) = (terms.range.start, terms.range.len(), Shape::full::<G>());
+    let (start, count) = (terms.range.start, terms.range.len());
     let mut tables = const { Aligned([[[Words::ZERO; 2]; MULTIPLES]; MOST_TERMS]) };
     for group in groups(0..count, FILLED_AT_ONCE) {
         fill::<G, B>(&terms.over(start + group.start..start + group.end), &mut tables.0[group]);
     }
+    add_windows::<G, B>(terms, &tables.0, cut, is_public)
+}
+
+/// Never inlined, so that its stack is free while the tables are filled.
+#[inline(never)]
+fn add_windows<G: GroupParameters, B: Backend<G::Prime>>(
+    terms: &GroupTerms<G>,
+    tables: &[[Row<G>; MULTIPLES]; MOST_TERMS],
+    cut: Cut<G>,
+    is_public: bool,
+) -> Stored<G> {
+    let (start, count, shape) = (terms.range.start, terms.range.len(), Shape::full::<G>());
     let mut multipliers = [const { no_multiplier() }; MOST_TERMS];
     (0..count).for_each(|i| cut((terms.scalars)(start + i), &mut multipliers[i]));
 
@@ -65,7 +77,7 @@ fn sum_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
         }
         let pick = |step: usize, picks: &mut [_]| {
             let mut digits = multipliers[terms[step]][part].digits(position, WIDTH);
-            picks.fill_with(|| (&tables.0[terms[step]][..], digits()));
+            picks.fill_with(|| (&tables[terms[step]][..], digits()));
         };
         sum_rows::<G, B>(&Picks { steps, pick: &pick, is_public }, sums);
     })

@@ -37,11 +37,12 @@ pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> S
             for step in 0..tables.len() * shape.parts {
                 let (term, part) = (step / shape.parts, step % shape.parts);
                 let (mut digits, mut signs) = (multipliers[term][part].digits(position, WIDTH), 0);
-                for (lane, found) in found.iter_mut().enumerate().take(sums.len()) {
+                let mut numbers = [0; MAX_LANES];
+                for (lane, number) in numbers.iter_mut().enumerate().take(sums.len()) {
                     let digit = Digit::new(digits());
-                    signs |= digit.sign << lane;
-                    lanes.scan(found, &tables[term], digit.magnitude);
+                    (*number, signs) = (digit.magnitude as u8, signs | digit.sign << lane);
                 }
+                lanes.scan(&mut found[..sums.len()], &tables[term], &numbers);
                 let action = if step == 0 { Action::Set } else { Action::Add };
                 let step = Step { action, signs: Some(signs), is_rotated: part == 1, doublings: 0 };
                 lanes.run(&[step], &found.each_ref());

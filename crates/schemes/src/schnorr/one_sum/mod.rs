@@ -6,9 +6,11 @@
 #[cfg(all(test, feature = "do255e", feature = "do255s"))]
 mod tests;
 
+use doubleodd_group::backend::Auto;
+
 use super::verify::{CHUNK, Claims};
 use crate::protocol::Weigh;
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{EncodingOf, Point, Scalar, Suite};
 
 /// Whether `Σ z·(R + c·pk − s·G)` is the neutral, for the weights z.
 #[inline(never)]
@@ -18,16 +20,16 @@ pub(super) fn hold_as_one_sum<S: Suite>(
     weigh: Weigh,
 ) -> bool {
     let count = challenges.len();
-    let mut points = [Point::<S>::IDENTITY; 2 * CHUNK];
-    let (commitments, keys) = points.split_at_mut(count);
-    if !decode_commitments::<S>(claims, commitments) {
+    let mut commitments = [claims(0).0.point; CHUNK];
+    if !decode_commitments::<S>(claims, &mut commitments[..count]) {
         return false;
     }
+    let mut points = [&commitments[0]; 2 * CHUNK];
     let (mut scalars, mut b) = ([Scalar::<S>::ZERO; 2 * CHUNK], Scalar::<S>::ZERO);
     fill_weights::<S>(claims, challenges, weigh, &mut scalars[..count]);
     for (i, c) in challenges.iter().enumerate() {
         let ((key, _, signature), z) = (claims(i), scalars[i]);
-        (keys[i], scalars[count + i]) = (key.point.with_backend(), z * c);
+        (points[i], points[count + i], scalars[count + i]) = (&commitments[i], &key.point, z * c);
         b += z * signature.s;
     }
     Point::<S>::sum_is_base_multiple_vartime(&points[..2 * count], &scalars[..2 * count], &b)
@@ -35,7 +37,10 @@ pub(super) fn hold_as_one_sum<S: Suite>(
 
 /// Whether every R is an encoding. This and the next keep their scratch space out of the sum's stack.
 #[inline(never)]
-fn decode_commitments<S: Suite>(claims: Claims<S>, commitments: &mut [Point<S>]) -> bool {
+fn decode_commitments<S: Suite>(
+    claims: Claims<S>,
+    commitments: &mut [doubleodd_group::Point<S::Curve, EncodingOf<S>, Auto>],
+) -> bool {
     let (count, mut heads) = (commitments.len(), [[0; 32]; CHUNK]);
     (0..count).for_each(|i| heads[i] = claims(i).2.head);
     Point::<S>::decode_all_vartime(&heads[..count], commitments)
