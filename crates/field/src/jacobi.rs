@@ -1,6 +1,6 @@
 //! The Legendre symbol of a public value, by the binary GCD.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::{black_box, cold_path};
 
 use crate::Prime;
 use crate::words::{Words, difference_bits, resize, sub_words};
@@ -12,37 +12,54 @@ struct Symbol<W> {
     flips: u64,
 }
 
+/// Shifts right by less than a word, and brings in the bits of `above`.
+#[inline(always)]
+fn shift<W: Words>(words: &mut W, bits: u32, mut above: u64) {
+    for word in words.as_mut().iter_mut().rev() {
+        (*word, above) = (*word >> bits | above << 1 << (63 - bits), *word);
+    }
+}
+
 impl<W: Words> Symbol<W> {
     /// The same symbol of shorter values. Both then fit `V`, unless a is 0.
     #[inline(always)]
     fn shortened<V: Words>(self) -> Symbol<V> {
-        let Self { mut a, mut b, mut flips } = self;
-        let kept = V::ZERO.as_ref().len();
-        while a.as_ref().iter().zip(b.as_ref()).skip(kept).any(|(a, b)| a | b != 0) {
-            let (low_a, low_b) = (a.as_ref()[0], b.as_ref()[0]);
-            // (2 / b) is −1 if bits 1 and 2 of b differ.
-            let halvings = (low_a | 1 << 63).trailing_zeros();
-            flips ^= u64::from(halvings) << 1 & (low_b ^ low_b >> 1);
-            let mut above = 0;
-            for word in a.as_mut().iter_mut().rev() {
-                (*word, above) = (*word >> halvings | above << 1 << (63 - halvings), *word);
-            }
-            if low_a == 0 {
+        // While `sign` is all ones, a holds its opposite.
+        let (Self { mut a, mut b, mut flips }, mut sign) = (self, 0);
+        // Behind the barrier, the compiler cannot turn the mask into a branch, which would be a coin toss.
+        let zero = black_box(0u64);
+        loop {
+            if a.as_ref()[0] == 0 {
                 cold_path();
                 if difference_bits(&a, &W::ZERO) == 0 {
                     break;
                 }
+                // An even number of halvings changes nothing.
+                shift(&mut a, 32, sign);
                 continue;
             }
-            // Reciprocity: a swap changes the sign if both are 3 modulo 4.
-            let (difference, swaps) = sub_words(&a, b.as_ref());
-            let opposite = sub_words(&b, a.as_ref()).0;
-            flips ^= a.as_ref()[0] & low_b & swaps << 1;
-            for i in 0..a.as_ref().len() {
-                b.as_mut()[i] = select_unpredictable(swaps == 1, a.as_ref()[i], b.as_ref()[i]);
-                a.as_mut()[i] =
-                    select_unpredictable(swaps == 1, opposite.as_ref()[i], difference.as_ref()[i]);
+            // (2 / b) is −1 if bits 1 and 2 of b differ.
+            let (halvings, low_b) = (a.as_ref()[0].trailing_zeros(), b.as_ref()[0]);
+            flips ^= u64::from(halvings) << 1 & (low_b ^ low_b >> 1);
+            // The opposite of an odd number is its complement with the lowest bit set.
+            a.as_mut().iter_mut().for_each(|word| *word ^= sign);
+            shift(&mut a, halvings, 0);
+            a.as_mut()[0] |= 1;
+            if a.as_ref()
+                .iter()
+                .zip(b.as_ref())
+                .skip(size_of::<V>() / 8)
+                .fold(0, |bits, (a, b)| bits | a | b)
+                == 0
+            {
+                break;
             }
+            // b becomes the smaller. By reciprocity, a swap changes the sign if both are 3 modulo 4.
+            let (difference, borrow) = sub_words(&a, b.as_ref());
+            sign = zero.wrapping_sub(borrow);
+            flips ^= a.as_ref()[0] & low_b & sign;
+            b.as_mut().iter_mut().zip(a.as_ref()).for_each(|(b, a)| *b ^= (*a ^ *b) & sign);
+            a = difference;
         }
         Symbol { a: resize(a.as_ref()), b: resize(b.as_ref()), flips }
     }

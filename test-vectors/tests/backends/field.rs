@@ -1,6 +1,8 @@
 //! Each backend's fields against the bigint one, on limbs that force every carry.
 
-use doubleodd_field::internal::{Kernel, Lanes, Quad, words_from_bytes};
+use doubleodd_field::internal::{
+    Kernel, Lanes, Quad, add_words, is_square_vartime, sub_words, words_from_bytes,
+};
 use doubleodd_field::{Backend, Field, Mask, Prime, PrimeField};
 use doubleodd_field_bigint::{Fp, Modulus};
 use doubleodd_test_vectors::{own, seeded};
@@ -138,6 +140,25 @@ impl<P: Modulus<Words = Words>> Kernel<P> for Comparison {
 
 fn agrees_with_bigint<G: Named, B: Backend<G::Prime>>() {
     B::dispatch(Comparison(operands::<G::Prime>()));
+}
+
+/// Near q, the first difference ends in whole words of zeros, with either sign.
+#[test]
+fn the_public_legendre_symbol_agrees_with_bigint() {
+    fn check<G: Named>() {
+        let q = near_multiple::<G::Prime>(1, 0);
+        for words in operands::<G::Prime>() {
+            for words in [words, add_words(&q, &words).0, sub_words(&q, &words).0] {
+                let value = Fp::<G::Prime>::from_words(&words);
+                if !value.is_zero().to_bool_vartime() {
+                    let is_square = value.is_square().to_bool_vartime();
+                    assert_eq!(is_square_vartime::<G::Prime>(&words), is_square, "{words:x?}");
+                }
+            }
+        }
+    }
+    check::<do255s::Do255s>();
+    check::<do255e::Do255e>();
 }
 
 /// A GCD with too few rounds fails on these, and on almost nothing else.

@@ -24,7 +24,7 @@ fn transpose(rows: &mut [__m256i; 16]) {
     });
 }
 
-/// See `Field::scan_sixteen`.
+/// See `Field::scan_many`.
 #[target_feature(enable = "avx2")]
 #[inline(never)]
 pub(super) fn scan_sixteen<const K: usize>(
