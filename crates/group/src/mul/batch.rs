@@ -5,9 +5,10 @@ use core::ops::Range;
 use doubleodd_field::Backend;
 use doubleodd_field::internal::MAX_LANES;
 
-use super::multiplier::Shape;
-use super::{fixed_base, single, tables, windowed};
-use crate::engine::accumulator::{SINGLE, WIDE, accumulate, each};
+use super::multiplier::{Shape, no_multiplier};
+use super::product::{Products, multiply_each};
+use super::{fixed_base, single, tables};
+use crate::engine::accumulator::{Accumulator, SINGLE, WIDE, accumulate, each};
 use crate::engine::lanes;
 use crate::engine::normalize::{Kind, normalize};
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords, generator};
@@ -34,6 +35,32 @@ fn in_groups<G: GroupParameters>(
     }
 }
 
+/// See [`multiply_each`]. Never inlined, so that only one size of tables is on the stack.
+#[inline(never)]
+fn multiply_terms<
+    G: GroupParameters,
+    const LANES: usize,
+    const MULTIPLES: usize,
+    const AT_ONCE: usize,
+>(
+    sum: &mut dyn Accumulator<G>,
+    terms: &GroupTerms<G>,
+    is_public: bool,
+) {
+    let (start, count) = (terms.range.start, terms.range.len());
+    let shape = if is_public { Shape::fitting_vartime::<G>(terms) } else { Shape::full::<G>() };
+    let mut multipliers = [const { no_multiplier() }; LANES];
+    (0..count)
+        .for_each(|lane| shape.cut::<G>((terms.scalars)(start + lane), &mut multipliers[lane]));
+    let digit =
+        |lane: usize, part: usize, position, width| multipliers[lane][part].digit(position, width);
+    let points = &each(count, |lane| (terms.points)(start + lane))[..count];
+    multiply_each::<G, LANES, MULTIPLES, AT_ONCE>(
+        sum,
+        Products { points, shape, digit, is_public },
+    );
+}
+
 /// Sets each result to its term's product, plus what it held if `adds`.
 fn multiply_lanes<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &GroupTerms<G>,
@@ -41,11 +68,13 @@ fn multiply_lanes<G: GroupParameters, B: Backend<G::Prime>>(
     adds: bool,
     results: &mut [Stored<G>],
 ) {
-    let shape = if is_public { Shape::fitting_vartime::<G>(terms) } else { Shape::full::<G>() };
-    let start = terms.range.start;
-    let term = |lane| ((terms.points)(start + lane), (terms.scalars)(start + lane));
     accumulate::<G, B, WIDE>(&mut |sum| {
-        windowed::sum_terms::<G, MAX_LANES, 8>(sum, results.len(), &term, (shape, is_public));
+        // Wider windows pay only for whole scalars, and eight lanes have no stack for them.
+        if const { MAX_LANES < 4 } || is_public || sum.width() != 4 {
+            multiply_terms::<G, MAX_LANES, 8, 4>(sum, terms, is_public);
+        } else {
+            multiply_terms::<G, 4, 16, 16>(sum, terms, false);
+        }
         if adds {
             sum.add(&each(results.len(), |lane| &results[lane]), 0);
         }

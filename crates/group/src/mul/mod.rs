@@ -5,8 +5,8 @@
 //!
 //! | module | for | time |
 //! |---|---|---|
-//! | [`product`] | any one point | constant |
-//! | [`windowed`] | a point in each lane, or a sum of several | constant, or variable on request |
+//! | [`product`] | one point, or one in each lane | constant, or variable on request |
+//! | [`windowed`] | a sum, on one lane | constant |
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
 //! | [`across`] | a sum, with a window in each lane | constant, or variable on request |
 //! | [`sliding`] | a sum of a few terms | variable |

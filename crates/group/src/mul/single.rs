@@ -1,15 +1,15 @@
 //! The operations on one point.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::internal::MAX_LANES;
 
 use super::multiplier::{Shape, no_multiplier};
-use super::windowed::{self, Products};
-use super::{fixed_base, product, sliding};
+use super::product::{self, Products};
+use super::{fixed_base, sliding};
 use crate::engine::accumulator::{Accumulator, Action, PAIR, SINGLE, Step, accumulate};
 use crate::engine::law;
 use crate::parameters::{GroupParameters, ScalarWords, generator};
-use crate::stored::{Aligned, Stored, Table, Terms};
+use crate::stored::{Stored, Table, Terms};
 
 /// `2ⁿ · point`.
 pub fn double<G: GroupParameters, B: Backend<G::Prime>>(point: &Stored<G>, n: u32) -> Stored<G> {
@@ -51,8 +51,8 @@ fn mul_as_pair<G: GroupParameters>(
     let digit = |lane: usize, _, position: usize, width| {
         parts[lane % whole.parts].digit(lane * shift + position, width)
     };
-    let products = Products { count: 2, point: &|i| &halves[i], shape, digit, is_public: false };
-    windowed::sum_products::<G>(sum, &products, &mut Aligned([[Words::ZERO; 4]; 16]).0);
+    let products = Products { points: &halves.each_ref(), shape, digit, is_public: false };
+    product::multiply_each::<G, 2, 8, 8>(sum, products);
     sum.get(&mut halves, 1);
     sum.add(&[&halves[1]; MAX_LANES], 0);
 }

@@ -4,9 +4,7 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
 use super::across::{affine, projective};
-use super::multiplier::Shape;
 use super::{fixed_base, sliding, windowed};
-use crate::engine::accumulator::{SINGLE, accumulate};
 use crate::engine::{lanes, law};
 use crate::parameters::{GroupParameters, GroupTerms, ScalarWords, generator};
 use crate::stored::{Stored, Terms, groups, stored_neutral};
@@ -37,25 +35,14 @@ fn switches<G: GroupParameters, B: Backend<G::Prime>>() -> Switches {
 /// The sum of the terms' products, in constant time.
 pub fn sum<G: GroupParameters, B: Backend<G::Prime>>(terms: &GroupTerms<G>) -> Stored<G> {
     if const { IS_SMALL_TARGET || size_of::<Stored<G>>() > 128 } {
-        in_blocks::<G, B>(terms, 8, sum_on_one_lane::<G, B, 8>)
+        in_blocks::<G, B>(terms, 8, windowed::sum::<G, B, 8>)
     } else if const { MAX_LANES > 1 } && terms.range.len() >= switches::<G, B>().affine_terms {
         in_blocks::<G, B>(terms, affine::MOST_TERMS, affine::sum::<G, B>)
     } else if const { MAX_LANES > 2 } && terms.range.len() >= switches::<G, B>().projective_terms {
         in_blocks::<G, B>(terms, projective::MOST_TERMS, projective::sum::<G, B>)
     } else {
-        in_blocks::<G, B>(terms, 16, sum_on_one_lane::<G, B, 16>)
+        in_blocks::<G, B>(terms, 16, windowed::sum::<G, B, 16>)
     }
-}
-
-/// At most `N` terms, with a table of as many multiples for each.
-fn sum_on_one_lane<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
-    terms: &GroupTerms<G>,
-) -> Stored<G> {
-    let start = terms.range.start;
-    let term = |i| ((terms.points)(start + i), (terms.scalars)(start + i));
-    accumulate::<G, B, SINGLE>(&mut |sum| {
-        windowed::sum_terms::<G, N, N>(sum, terms.range.len(), &term, (Shape::full::<G>(), false));
-    })
 }
 
 /// The same in variable time.
