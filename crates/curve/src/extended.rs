@@ -135,6 +135,17 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         Self::new(self.e.carried(), self.z.carried(), self.u.carried(), self.t.carried())
     }
 
+    /// Where a = 0 and η² = −1, the sum with the point `(e, η·u)`, given that point's U. It is an isogeny
+    /// of degree 2, and takes 1M+3S.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn add_rotation(&self, rotated_u: F) -> Self {
+        let sum = self.u + rotated_u;
+        let (ee, zz) = (self.e.square(), self.z.square());
+        let (u, t) = (sum * self.e, sum.square());
+        Self::new(zz.double() - ee, ee, u, t)
+    }
+
     /// `2P` on the curve.
     #[inline(always)]
     pub fn double(&self) -> Self {

@@ -28,6 +28,7 @@ pub(crate) mod accumulator;
 #[cfg(feature = "alloc")]
 pub(crate) mod chords;
 pub mod codec;
+pub(crate) mod endomorphism;
 pub mod law;
 pub(crate) mod map;
 pub(crate) mod normalize;

@@ -6,6 +6,7 @@
 //! | module | for | time |
 //! |---|---|---|
 //! | [`product`] | one point, or one in each lane | constant, or variable on request |
+//! | [`gaussian`] | one point, with the endomorphism | constant |
 //! | [`windowed`] | a sum, on one lane | constant |
 //! | [`fixed_base`] | a point that has a table | constant, or variable on request |
 //! | [`across`] | a sum, with a window in each lane | constant, or variable on request |
@@ -21,6 +22,7 @@ pub mod batch;
 mod buckets;
 mod chain;
 mod fixed_base;
+mod gaussian;
 #[cfg(feature = "alloc")]
 mod multiples;
 mod multiplier;

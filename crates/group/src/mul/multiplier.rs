@@ -23,7 +23,7 @@ impl<K: Words> Signed<K> {
 
     /// The 64 bits from `position` up.
     #[inline(always)]
-    fn bits_from(&self, position: usize) -> u64 {
+    pub fn bits_from(&self, position: usize) -> u64 {
         let (words, index, shift) = (self.0.as_ref(), position / 64, position % 64);
         let [low, high] = match words.get(index..index + 2) {
             Some(&[low, high]) => [low, high],

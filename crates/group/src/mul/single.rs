@@ -1,13 +1,13 @@
 //! The operations on one point.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
 use super::multiplier::{Shape, no_multiplier};
 use super::product::{self, Products};
-use super::{fixed_base, sliding};
+use super::{fixed_base, gaussian, sliding};
 use crate::engine::accumulator::{Accumulator, Action, PAIR, SINGLE, Step, accumulate};
-use crate::engine::law;
+use crate::engine::{lanes, law};
 use crate::parameters::{GroupParameters, ScalarWords, generator};
 use crate::stored::{Stored, Table, Terms};
 
@@ -27,6 +27,9 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
     accumulate::<G, B, PAIR>(&mut |sum| {
         if const { MAX_LANES == 8 } && sum.width() == 2 {
             mul_as_pair(sum, point, scalar);
+        } else if const { G::ENDOMORPHISM.is_some() && !IS_SMALL_TARGET } && lanes::<G, B>() < 8 {
+            // With eight lanes, a point is spread over four, and additions are too cheap to save.
+            gaussian::multiply::<G, B>(sum, point, scalar);
         } else {
             product::multiply(sum, point, scalar);
         }
