@@ -97,7 +97,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     }
 
     /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit
-    /// for a doubling: T is 0, and Z holds `Z + T` if the doubling reads that.
+    /// for a doubling: that reads at most `Z + T`, and only that is right.
     #[inline(always)]
     fn add_with(&self, other: &Self, is_affine: bool, needs_t: bool) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
@@ -114,12 +114,13 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         };
         let uu = p.u * q.u;
         let eu_product = (p.e + p.u) * (q.e + q.u);
-        let (ee_plus_uu, ee_minus_2auu) = (ee + uu, ee.plus(-2 * a, uu));
+        let ee_plus_uu = ee + uu;
+        let ee_minus_2auu = if (-a).is_one() { ee_plus_uu + uu } else { ee.plus(-2 * a, uu) };
         let uutz = uu * tz;
         let eu = eu_product - ee_plus_uu;
         let e_product = zz_plus_btt * ee_minus_2auu;
         let merges = C::Doubling::READS_T && !needs_t;
-        let z = if merges { (h + eu).carried() } else { h }.square();
+        let z = if merges { (h - eu).carried() } else { h }.square();
         let t = if needs_t { eu.square() } else { F::zero() };
         let e = e_product.plus(2 * big_b, uutz);
         let u = if needs_t && F::PREFERS_SQUARES {
@@ -127,7 +128,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
         } else {
             h * eu
         };
-        Self::new(e, if merges { (z - u.double()).carried() } else { z }, u, t)
+        Self::new(e, z, u, if merges { u.double() } else { t })
     }
 
     #[inline(always)]
@@ -136,7 +137,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     }
 
     /// Where a = 0 and η² = −1, the sum with the point `(e, η·u)`, given that point's U. It is an isogeny
-    /// of degree 2, and takes 1M+3S.
+    /// of degree 2, has no exceptional input, and takes 1M+3S.
     #[doc(hidden)]
     #[inline(always)]
     pub fn add_rotation(&self, rotated_u: F) -> Self {
