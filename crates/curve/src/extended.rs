@@ -97,7 +97,7 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
     }
 
     /// `tz` is `T1·Z2 + T2·Z1`, and `eu` is `E1·U2 + E2·U1`. Without `needs_t`, the sum is only fit
-    /// for a doubling: that reads at most `Z + T`, and only that is right.
+    /// for a doubling: T is wrong, and so is Z if the doubling reads only `Z + T`, which is right.
     #[inline(always)]
     fn add_with(&self, other: &Self, is_affine: bool, needs_t: bool) -> Self {
         let Coefficients { a, big_b, .. } = Coefficients::of::<C>();
