@@ -73,9 +73,16 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Fractional<C, F> {
     /// The complete sum with the element `(x, u)`, 8M. The neutral is `(0, 0)`.
     #[inline(always)]
     pub fn add_affine(&self, x: F, u: F) -> Self {
-        let p = Self::new(self.x.carried(), self.z.carried(), self.u.carried(), self.t.carried());
+        let p = self.carried();
         let (xx, uu, xz, ut) = (p.x * x, p.u * u, p.z * x, p.t * u);
         Self::from_products([xx, p.z, uu, p.t], p.x + xz, p.u + ut)
+    }
+
+    /// See `Field::carried`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn carried(&self) -> Self {
+        Self::new(self.x.carried(), self.z.carried(), self.u.carried(), self.t.carried())
     }
 
     /// `xz` is `X1·Z2 + X2·Z1`, and `ut` is `U1·T2 + U2·T1`. 4M.

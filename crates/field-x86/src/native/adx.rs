@@ -90,44 +90,47 @@ impl DivisionSteps for Mulx {
         Wrapping(i128::from(high) << 64 | i128::from(low))
     }
 
+    /// With `h = ⌊f/2⌋` and an odd g, `(g ± f)/2` is `⌊g/2⌋ + 1` plus h or its complement. Halving g
+    /// leaves that 1 in the carry.
     #[inline(always)]
     fn divsteps<const SYMBOL: bool>(mut state: Packed<Self::Word>) -> Packed<Self::Word> {
+        let mut h = state.f.0 >> 1;
         // SAFETY: the token invariant gives ANDN. Only the named registers are touched.
         unsafe {
             asm!(
                 ".rept {steps}",
-                // The next state if g is odd.
-                "lea {odd_g}, [{g} + {f}]",
-                "mov {spare}, {g}",
-                "sub {spare}, {f}",
-                "mov {odd_f}, {f}",
-                "mov {odd_zeta}, {zeta}",
-                "sar {odd_zeta}, 63",
-                "cmovs {odd_g}, {spare}",
-                "cmovs {odd_f}, {g}",
-                "xor {odd_zeta}, {zeta}",
-                ".if {symbol}",
-                "mov {spare}, {f}",
-                ".endif",
-                "test {g:l}, 1",
-                "cmovnz {zeta}, {odd_zeta}",
-                "cmovnz {f}, {odd_f}",
-                "cmovnz {g}, {odd_g}",
-                "dec {zeta}",
+                "mov {swaps}, {zeta}",
+                "sar {swaps}, 63",
+                "mov {addend}, {h}",
+                "xor {addend}, {swaps}",
                 "sar {g}, 1",
+                "cmovnc {addend}, {zero}",
+                "cmovnc {swaps}, {zero}",
+                "mov {half_g}, {g}",
+                "adc {g}, {addend}",
+                "xor {zeta}, {swaps}",
+                "dec {zeta}",
+                ".if {symbol}; mov {addend}, {h}; .endif",
+                "test {swaps}, {swaps}",
+                "cmovnz {h}, {half_g}",
                 ".if {symbol}",
-                "andn {spare}, {spare}, {f}",
-                "xor {rises}, {spare}",
-                "xor {divisors}, {f}",
+                "andn {addend}, {addend}, {h}",
+                "xor {rises}, {addend}",
+                "xor {divisors}, {h}",
                 ".endif",
                 ".endr",
-                zeta = inout(reg) state.zeta.0, f = inout(reg) state.f.0, g = inout(reg) state.g.0,
+                zeta = inout(reg) state.zeta.0, h = inout(reg) h, g = inout(reg) state.g.0,
                 rises = inout(reg) state.rises.0, divisors = inout(reg) state.divisors.0,
-                odd_zeta = out(reg) _, odd_f = out(reg) _, odd_g = out(reg) _, spare = out(reg) _,
+                swaps = out(reg) _, addend = out(reg) _, half_g = out(reg) _, zero = in(reg) 0u64,
                 steps = const Self::Word::STEPS, symbol = const SYMBOL as u8,
                 options(nomem, nostack),
             );
         }
-        state
+        Packed {
+            f: Wrapping(h << 1 | 1),
+            rises: state.rises << 1,
+            divisors: state.divisors << 1,
+            ..state
+        }
     }
 }

@@ -3,7 +3,7 @@
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Curve, Extended, Fractional};
 use doubleodd_field::internal::{Lanes, MAX_LANES, Words};
-use doubleodd_field::{Mask, Prime, routine};
+use doubleodd_field::{Mask, routine};
 
 use crate::digit::Digit;
 use crate::stored::{Aligned, Row, Stored};
@@ -25,43 +25,56 @@ on_backend! {
     fn sum_rows<G: Curve>(picks: &Picks<G>, sums: &mut [Stored<G>]) -> () = sum_rows_on::<G, L>
 }
 
+/// A row for each lane, and the signs.
+type Found<G> = (Aligned<[Row<G>; MAX_LANES]>, u32);
+
+/// Past the last step, it leaves the rows as they are.
+#[inline(never)]
+fn look_up<G: Curve, L: Lanes<Prime = G::Prime>>(
+    picks: &Picks<G>,
+    step: usize,
+    (Aligned(rows), signs): &mut Found<G>,
+) {
+    *signs = 0;
+    if step >= picks.steps {
+        return;
+    }
+    let mut picked = [(&[][..], 0); MAX_LANES];
+    (picks.pick)(step, &mut picked[..L::WIDTH]);
+    for (lane, &(block, digit)) in picked[..L::WIDTH].iter().enumerate() {
+        let Digit { magnitude, sign } = Digit::new(digit);
+        *signs |= sign << lane;
+        if picks.is_public {
+            let index = (magnitude as usize).wrapping_sub(1);
+            rows[lane] = *block.get(index).unwrap_or(&[Words::ZERO; 2]);
+        } else {
+            L::scan(&mut rows[lane], block, magnitude);
+        }
+    }
+}
+
 #[inline(always)]
-fn load<L: Lanes>(rows: &[[<L::Prime as Prime>::Words; 2]; MAX_LANES], signs: u32) -> [L; 2] {
-    let u = L::load(|lane| &rows[lane][1]).negate_if(Mask::from_bits(signs));
+fn load<G: Curve, L: Lanes<Prime = G::Prime>>((Aligned(rows), signs): &Found<G>) -> [L; 2] {
+    let u = L::load(|lane| &rows[lane][1]).negate_if(Mask::from_bits(*signs));
     [L::load(|lane| &rows[lane][0]), u]
 }
 
 fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mut [Stored<G>]) {
-    let mut sum = routine!(L, Fractional::<G, L>::neutral());
     let mut found = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
-    // Each step finds its rows and adds those of the step before, so that neither waits.
-    for step in 0..=picks.steps {
-        let (Aligned(rows), signs) = &mut found[step % 2];
-        *signs = 0;
-        if step < picks.steps {
-            let mut picked = [(&[][..], 0); MAX_LANES];
-            (picks.pick)(step, &mut picked[..L::WIDTH]);
-            for (lane, &(block, digit)) in picked[..L::WIDTH].iter().enumerate() {
-                let Digit { magnitude, sign } = Digit::new(digit);
-                *signs |= sign << lane;
-                if picks.is_public {
-                    let index = (magnitude as usize).wrapping_sub(1);
-                    rows[lane] = *block.get(index).unwrap_or(&[Words::ZERO; 2]);
-                } else {
-                    L::scan(&mut rows[lane], block, magnitude);
-                }
-            }
+    look_up::<G, L>(picks, 0, &mut found[0]);
+    look_up::<G, L>(picks, 1, &mut found[1]);
+    let sum = routine!(L, {
+        let mut sum = Fractional::<G, L>::neutral();
+        [sum.x, sum.u] = load::<G, L>(&found[0]);
+        sum = sum.carried();
+        // Each step finds the rows of the next, so that neither waits.
+        for step in 1..picks.steps {
+            look_up::<G, L>(picks, step + 1, &mut found[(step + 1) % 2]);
+            let [x, u] = load::<G, L>(&found[step % 2]);
+            sum = sum.add_affine(x, u).carried();
         }
-        let (Aligned(rows), signs) = &found[(step + 1) % 2];
-        if step == 1 {
-            routine!(L, [sum.x, sum.u] = load(rows, *signs));
-        } else if step > 1 {
-            routine!(L, {
-                let [x, u] = load(rows, *signs);
-                sum = sum.add_affine(x, u);
-            });
-        }
-    }
+        sum
+    });
     routine!(L, {
         Extended::from(sum).add_n().store(|lane, coordinate, words| {
             if let Some(sum) = sums.get_mut(lane) {
