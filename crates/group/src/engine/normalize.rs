@@ -55,14 +55,15 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
         self.rows.len().div_ceil(L::WIDTH)
     }
 
-    #[inline(always)]
     fn value(&self, group: usize) -> L {
-        let points = self.load::<L>(group);
-        if self.kind == Kind::Weierstrass {
-            return points.t;
-        }
-        let Fractional { z, t, .. } = points.add_n().into();
-        z * t
+        routine!(L, {
+            let points = self.load::<L>(group);
+            if self.kind == Kind::Weierstrass {
+                return points.t;
+            }
+            let Fractional { z, t, .. } = points.add_n().into();
+            z * t
+        })
     }
 
     fn park(&mut self, group: usize, product: L) {

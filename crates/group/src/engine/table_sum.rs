@@ -1,11 +1,12 @@
 //! Adding up rows of a [`Table`](crate::stored::Table), in fractional coordinates.
 
-use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Curve, Extended, Fractional};
 use doubleodd_field::internal::{Lanes, MAX_LANES, Words};
 use doubleodd_field::{Mask, routine};
 
+use super::accumulator::Accumulator;
 use crate::digit::Digit;
+use crate::parameters::GroupParameters;
 use crate::stored::{Aligned, Row, Stored};
 
 /// A block of rows, and which multiple to take from it.
@@ -22,7 +23,8 @@ pub struct Picks<'a, 'b, G: Curve> {
 
 on_backend! {
     /// Gives the sum of each lane that has an output, as its member of odd order.
-    fn sum_rows<G: Curve>(picks: &Picks<G>, sums: &mut [Stored<G>]) -> () = sum_rows_on::<G, L>
+    fn sum_rows<G: GroupParameters>(picks: &Picks<G>, sums: &mut [Stored<G>]) -> ()
+        = sum_rows_on::<G, L>
 }
 
 /// A row for each lane, and the signs.
@@ -59,7 +61,10 @@ fn load<G: Curve, L: Lanes<Prime = G::Prime>>((Aligned(rows), signs): &Found<G>)
     [L::load(|lane| &rows[lane][0]), u]
 }
 
-fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mut [Stored<G>]) {
+fn sum_rows_on<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
+    picks: &Picks<G>,
+    sums: &mut [Stored<G>],
+) {
     let mut found = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
     look_up::<G, L>(picks, 0, &mut found[0]);
     look_up::<G, L>(picks, 1, &mut found[1]);
@@ -73,13 +78,7 @@ fn sum_rows_on<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>, sums: &mu
             let [x, u] = load::<G, L>(&found[step % 2]);
             sum = sum.add_affine(x, u).carried();
         }
-        sum
+        Extended::from(sum).add_n()
     });
-    routine!(L, {
-        Extended::from(sum).add_n().store(|lane, coordinate, words| {
-            if let Some(sum) = sums.get_mut(lane) {
-                sum[coordinate] = words;
-            }
-        })
-    });
+    Accumulator::<G>::get(&sum, sums, 1);
 }

@@ -34,7 +34,9 @@ pub(super) fn multiply_each<
         impl Fn(usize, usize, usize, usize) -> i32,
     >,
 ) {
-    let (count, lanes) = if LANES == 1 { (1, 1) } else { (points.len(), sum.width()) };
+    // One product or a pair fills its lanes, and with that known the loops over them fold away.
+    let count = if LANES == 1 { 1 } else { points.len() };
+    let lanes = if LANES <= 2 && count == LANES { LANES } else { sum.width() };
     let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 4]; MULTIPLES]; LANES]) };
     (0..count).for_each(|lane| tables[lane][0] = *points[lane]);
     fill(sum, tables[..count].as_flattened_mut(), MULTIPLES);
