@@ -61,24 +61,33 @@ fn load<G: Curve, L: Lanes<Prime = G::Prime>>((Aligned(rows), signs): &Found<G>)
     [L::load(|lane| &rows[lane][0]), u]
 }
 
+#[inline]
+fn add_up<G: Curve, L: Lanes<Prime = G::Prime>>(picks: &Picks<G>) -> Fractional<G, L> {
+    let mut found = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
+    look_up::<G, L>(picks, 0, &mut found[0]);
+    look_up::<G, L>(picks, 1, &mut found[1]);
+    let mut sum = Fractional::<G, L>::neutral();
+    [sum.x, sum.u] = load::<G, L>(&found[0]);
+    sum = sum.carried();
+    // Each step finds the rows of the next, so that neither waits.
+    for step in 1..picks.steps {
+        look_up::<G, L>(picks, step + 1, &mut found[(step + 1) % 2]);
+        let [x, u] = load::<G, L>(&found[step % 2]);
+        sum = sum.add_affine(x, u).carried();
+    }
+    sum
+}
+
+#[inline]
+fn odd_member<G: Curve, L: Lanes<Prime = G::Prime>>(sum: Fractional<G, L>) -> Extended<G, L> {
+    Extended::from(sum).add_n()
+}
+
+/// In one routine, the conversion knows the bounds of the sum's limbs. An unoptimized build leaves the
+/// two parts as calls, and so has only one of their frames on the stack.
 fn sum_rows_on<G: GroupParameters, L: Lanes<Prime = G::Prime>>(
     picks: &Picks<G>,
     sums: &mut [Stored<G>],
 ) {
-    let mut found = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
-    look_up::<G, L>(picks, 0, &mut found[0]);
-    look_up::<G, L>(picks, 1, &mut found[1]);
-    let sum = routine!(L, {
-        let mut sum = Fractional::<G, L>::neutral();
-        [sum.x, sum.u] = load::<G, L>(&found[0]);
-        sum = sum.carried();
-        // Each step finds the rows of the next, so that neither waits.
-        for step in 1..picks.steps {
-            look_up::<G, L>(picks, step + 1, &mut found[(step + 1) % 2]);
-            let [x, u] = load::<G, L>(&found[step % 2]);
-            sum = sum.add_affine(x, u).carried();
-        }
-        Extended::from(sum).add_n()
-    });
-    Accumulator::<G>::get(&sum, sums, 1);
+    Accumulator::<G>::get(&routine!(L, odd_member(add_up::<G, L>(picks))), sums, 1);
 }
