@@ -55,15 +55,14 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Slots<L> for Normalization<'_, '_, G>
         self.rows.len().div_ceil(L::WIDTH)
     }
 
+    #[inline(always)]
     fn value(&self, group: usize) -> L {
-        routine!(L, {
-            let points = self.load::<L>(group);
-            if self.kind == Kind::Weierstrass {
-                return points.t;
-            }
-            let Fractional { z, t, .. } = points.add_n().into();
-            z * t
-        })
+        let points = self.load::<L>(group);
+        if self.kind == Kind::Weierstrass {
+            return points.t;
+        }
+        let Fractional { z, t, .. } = points.add_n().into();
+        z * t
     }
 
     fn park(&mut self, group: usize, product: L) {
