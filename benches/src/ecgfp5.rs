@@ -60,6 +60,17 @@ fn ours<B: Backend<<EcGFp5 as Curve>::Prime>>(all: &mut Vec<Workload>, name: &st
             (MessageHash::from_bytes(hash).unwrap(), signature[..].try_into().unwrap());
         VerifyingKeyOn::<B>::from_bytes(key).unwrap().verify_hash(&hash, &signature).unwrap();
     });
+    on.bulk("verify_prepared", 1, |rng| {
+        let key = SigningKeyOn::<B>::generate(rng);
+        let signed = Vec::from_iter(
+            several(BATCH, rng, hash).into_iter().map(|hash| (hash, key.sign_hash(&hash))),
+        );
+        let (prepared, mut next) = (key.verifying_key().prepare(), 0);
+        move || {
+            next = (next + 1) % BATCH;
+            prepared.verify_hash(&signed[next].0, &signed[next].1).unwrap()
+        }
+    });
     on.bulk("verify_batch/64", BATCH, |rng| {
         let items = several(BATCH, rng, signed);
         let keys = Vec::from_iter(

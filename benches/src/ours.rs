@@ -3,8 +3,10 @@
 use doubleodd_field::{Backend, Prime};
 use doubleodd_group::backend::Auto;
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{GroupParameters, Point, PointTable, Scalar};
-use doubleodd_schemes::generic::{Exchange, PublicKey, SecretKey, Signing, Suite, hash_to_group};
+use doubleodd_group::{GroupParameters, MultiscalarTable, Point, PointTable, Scalar};
+use doubleodd_schemes::generic::{
+    BatchVerifier, Exchange, PublicKey, SecretKey, Signing, Suite, hash_to_group,
+};
 use doubleodd_schemes::{self as schemes, Message};
 use rand_chacha::ChaCha8Rng;
 use subtle::CtOption;
@@ -130,6 +132,11 @@ fn group<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
                 let (points, scalars) = terms::<G, E, B>(count, rng);
                 move || Point::multiscalar_mul(&points, &scalars)
             });
+            on.bulk(&format!("multiscalar_table/{count}"), count, move |rng| {
+                let (points, scalars) = terms::<G, E, B>(count, rng);
+                let table = MultiscalarTable::new(&points);
+                move || table.mul_vartime(&scalars)
+            });
         }
     }
     for count in [16, 64, 1024] {
@@ -186,6 +193,18 @@ fn suite<S: Suite>(all: &mut Vec<Workload>) {
     on.single("verify", signed, |(key, signature)| {
         key.verify_message(Message::raw(MESSAGE), signature).unwrap();
     });
+    on.single("prepare", signed, |(key, _)| key.prepare());
+    on.bulk("verify_prepared", 1, |rng| {
+        let key = SecretKey::<S, Signing>::generate(rng);
+        let prepared = key.verifying_key().prepare();
+        let signatures =
+            several(BATCH, rng, |rng| key.sign_message_with_rng(Message::raw(MESSAGE), rng));
+        let mut next = 0;
+        move || {
+            next = (next + 1) % BATCH;
+            prepared.verify_message(Message::raw(MESSAGE), &signatures[next]).unwrap()
+        }
+    });
     on.single("key_exchange", pair, |(key, peer)| key.diffie_hellman_with_implicit_rejection(peer));
     on.single("hash_to_group", crate::bytes::<32>, |data| hash_to_group::<S>(Message::raw(data)));
     for (kind, message) in [("", MESSAGE), (" forged", &MESSAGE[1..])] {
@@ -199,6 +218,18 @@ fn suite<S: Suite>(all: &mut Vec<Workload>) {
                     let outcome =
                         PublicKey::verify_batch(&keys, &messages, &signatures, &mut verdicts);
                     assert_eq!(outcome.is_ok(), message == MESSAGE);
+                }
+            });
+        }
+        for count in [4, 17, 1024, 10_000, 100_000] {
+            on.bulk(&format!("batch_verifier/{count}{kind}"), count, move |rng| {
+                let items = several(count, rng, signed);
+                move || {
+                    let mut batch = BatchVerifier::new();
+                    for (key, signature) in &items {
+                        batch.push(key.as_bytes(), Message::raw(message), signature);
+                    }
+                    assert_eq!(batch.verdicts().contains(&true), message == MESSAGE);
                 }
             });
         }

@@ -1,8 +1,8 @@
-//! crrl, curve25519-dalek, ed25519-dalek and AWS-LC.
+//! crrl, curve25519-dalek, ed25519-dalek, ed25519-simd and AWS-LC.
 
 use curve25519_dalek::traits::{MultiscalarMul, VartimeMultiscalarMul};
 use curve25519_dalek::{RistrettoPoint, Scalar};
-use ed25519_dalek::{Signer, SigningKey, Verifier};
+use ed25519_dalek::{Signer, SigningKey, Verifier, VerifyingKey};
 use rand_chacha::ChaCha8Rng;
 
 use crate::{BATCH, MESSAGE, Registry, TERMS, Workload, bytes, several};
@@ -44,6 +44,12 @@ pub fn register(all: &mut Vec<Workload>) {
     let mut on = Registry { all, implementation: "dalek".into() };
     ristretto(&mut on);
     ed25519(&mut on);
+    #[cfg(all(
+        target_feature = "avx512ifma",
+        target_feature = "avx512bw",
+        target_feature = "avx512dq"
+    ))]
+    ed25519_simd(&mut Registry { all, implementation: "ed25519-simd".into() });
     #[cfg(feature = "aws-lc")]
     aws_lc(&mut Registry { all, implementation: "aws-lc".into() });
 }
@@ -107,5 +113,37 @@ fn ed25519(on: &mut Registry) {
     on.bulk("verify_batch/64", BATCH, move |rng| {
         let (keys, signatures): (Vec<_>, Vec<_>) = several(BATCH, rng, signed).into_iter().unzip();
         move || ed25519_dalek::verify_batch(&[MESSAGE; BATCH], &signatures, &keys).unwrap()
+    });
+    // From the bytes of the keys, as a `BatchVerifier` takes them.
+    on.bulk("batch_verifier/1024", 1024, move |rng| {
+        let (keys, signatures): (Vec<_>, Vec<_>) = several(1024, rng, signed).into_iter().unzip();
+        move || {
+            let decode = |key: &VerifyingKey| VerifyingKey::from_bytes(key.as_bytes()).unwrap();
+            let keys = Vec::from_iter(keys.iter().map(decode));
+            ed25519_dalek::verify_batch(&[MESSAGE; 1024], &signatures, &keys).unwrap()
+        }
+    });
+}
+
+/// It gives a verdict for each signature, and decodes each key.
+#[cfg(all(
+    target_feature = "avx512ifma",
+    target_feature = "avx512bw",
+    target_feature = "avx512dq"
+))]
+fn ed25519_simd(on: &mut Registry) {
+    use ed25519_simd::{VerifyInput, Zip215Verifier};
+    on.bulk("batch_verifier/1024", 1024, |rng| {
+        let inputs = several(1024, rng, |rng| {
+            let key = SigningKey::from_bytes(&bytes(rng));
+            let (public_key, signature) =
+                (key.verifying_key().to_bytes(), key.sign(MESSAGE).to_bytes());
+            VerifyInput { public_key, signature, message: MESSAGE }
+        });
+        let (mut verifier, mut verdicts) = (Zip215Verifier::new(), [false; 1024]);
+        move || {
+            verifier.verify_batch(&inputs, &mut verdicts);
+            assert!(!verdicts.contains(&false));
+        }
     });
 }

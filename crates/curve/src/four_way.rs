@@ -96,6 +96,13 @@ const fn small_power<P: Prime>(constant: &Constant<P>) -> Option<i32> {
     }
 }
 
+/// Whether the curve has the matrices that [`FourWay`] needs. If not, do not use that type.
+pub const fn has_four_way_formulas<C: Curve>() -> bool {
+    C::Doubling::FOUR_WAY.is_some()
+        && small_power(&C::A).is_some()
+        && small_power(&discriminant::<C>()).is_some()
+}
+
 /// What the matrices of a curve are made of.
 struct Entries<C>(PhantomData<C>);
 
@@ -116,11 +123,6 @@ impl<C: Curve> Entries<C> {
 }
 
 impl<C: Curve, Q: FourWayLanes<Prime = C::Prime>> FourWay<C, Q> {
-    /// Whether the curve has the matrices that this type needs. If not, do not use it.
-    pub const FITS: bool = C::Doubling::FOUR_WAY.is_some()
-        && small_power(&C::A).is_some()
-        && small_power(&discriminant::<C>()).is_some();
-
     #[inline(always)]
     fn new(lanes: Q) -> Self {
         Self { lanes, curve: PhantomData }
@@ -196,7 +198,7 @@ impl<C: Curve, Q: FourWayLanes<Prime = C::Prime>> Coordinates for FourWay<C, Q> 
 
     #[inline(always)]
     fn load<'a>(of_point: impl Fn(usize) -> &'a [WordsOf<Self>; 4]) -> Self {
-        precondition!(Self::FITS);
+        precondition!(const { has_four_way_formulas::<C>() });
         Self::new(Q::load(|lane| &of_point(lane / 4)[lane % 4]))
     }
 

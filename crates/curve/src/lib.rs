@@ -14,12 +14,13 @@ mod fractional;
 pub mod isogeny;
 mod jacobian;
 pub mod ladder;
+mod operators;
 mod parameters;
 mod weierstrass;
 
 pub use affine::Affine;
 pub use chudnovsky::Chudnovsky;
-pub use doubleodd_field::Constant;
+pub use doubleodd_field::{Constant, Field, Flag, Mask, Prime, PrimeField};
 pub use extended::{Extended, ExtendedAffine};
 pub use fractional::Fractional;
 pub use jacobian::Jacobian;
@@ -30,6 +31,6 @@ pub use weierstrass::Weierstrass;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::coordinates::Coordinates;
-    pub use crate::four_way::FourWay;
+    pub use crate::four_way::{FourWay, has_four_way_formulas};
     pub use crate::parameters::Coefficients;
 }

@@ -31,6 +31,11 @@ pub type Scalar = doubleodd_group::Scalar<Do255e>;
 #[doc(alias = "RistrettoBasepointTable")]
 pub type PointTable = doubleodd_group::PointTable<Do255e, Xw>;
 
+/// Precomputed multiples of several fixed [`Point`]s, for sums in variable time.
+#[cfg(feature = "alloc")]
+#[doc(alias = "VartimeRistrettoPrecomputation")]
+pub type MultiscalarTable = doubleodd_group::MultiscalarTable<Do255e, Xw>;
+
 /// The same group with the jq255e encoding. `From` converts points both ways.
 pub mod jq {
     use doubleodd_group::encoding::Eu;
@@ -49,6 +54,10 @@ pub mod jq {
     /// Precomputed multiples of a fixed [`Point`].
     #[cfg(feature = "alloc")]
     pub type PointTable = doubleodd_group::PointTable<Do255e, Eu>;
+
+    /// Precomputed multiples of several fixed [`Point`]s, for sums in variable time.
+    #[cfg(feature = "alloc")]
+    pub type MultiscalarTable = doubleodd_group::MultiscalarTable<Do255e, Eu>;
 }
 
 /// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"adx"`, `"arm"`,

@@ -30,6 +30,11 @@ pub type Scalar = doubleodd_group::Scalar<Do255s>;
 #[doc(alias = "RistrettoBasepointTable")]
 pub type PointTable = doubleodd_group::PointTable<Do255s, Xw>;
 
+/// Precomputed multiples of several fixed [`Point`]s, for sums in variable time.
+#[cfg(feature = "alloc")]
+#[doc(alias = "VartimeRistrettoPrecomputation")]
+pub type MultiscalarTable = doubleodd_group::MultiscalarTable<Do255s, Xw>;
+
 /// The same group with the jq255s encoding. `From` converts points both ways.
 pub mod jq {
     use doubleodd_group::encoding::Eu;
@@ -48,6 +53,10 @@ pub mod jq {
     /// Precomputed multiples of a fixed [`Point`].
     #[cfg(feature = "alloc")]
     pub type PointTable = doubleodd_group::PointTable<Do255s, Eu>;
+
+    /// Precomputed multiples of several fixed [`Point`]s, for sums in variable time.
+    #[cfg(feature = "alloc")]
+    pub type MultiscalarTable = doubleodd_group::MultiscalarTable<Do255s, Eu>;
 }
 
 /// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"adx"`, `"arm"`,

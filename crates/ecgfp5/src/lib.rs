@@ -30,6 +30,10 @@ pub type Scalar = doubleodd_group::Scalar<EcGFp5>;
 #[cfg(feature = "alloc")]
 pub type PointTable = doubleodd_group::PointTable<EcGFp5, Xw>;
 
+/// Precomputed multiples of several fixed [`Point`]s, for sums in variable time.
+#[cfg(feature = "alloc")]
+pub type MultiscalarTable = doubleodd_group::MultiscalarTable<EcGFp5, Xw>;
+
 /// The backend that [`Point`] runs on with this build and CPU: `"ifma"`, `"avx2"`, `"adx"` or `"portable"`.
 pub fn active_backend() -> &'static str {
     <backend::Auto as backend::Backend<Goldilocks5>>::name()

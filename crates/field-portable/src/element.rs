@@ -1,5 +1,6 @@
 //! A field element in four words, whatever code multiplies them.
 
+use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
@@ -150,5 +151,13 @@ impl<P: Prime255, A: Arithmetic> Neg for Element<P, A> {
     #[inline(always)]
     fn neg(self) -> Self {
         Self::zero() - self
+    }
+}
+
+/// Writes the representative below q, as the fields of `doubleodd-field-bigint` do.
+impl<P: Prime255, A: Arithmetic> fmt::Debug for Element<P, A> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [a, b, c, d] = self.to_words();
+        write!(formatter, "0x{d:016x}{c:016x}{b:016x}{a:016x}")
     }
 }

@@ -19,6 +19,7 @@ use arithmetic::Schoolbook;
 use element::Element;
 use limb::{GenericMultiplier, Narrow};
 
+pub use doubleodd_field_bigint::prime;
 pub use prime::Prime255;
 
 /// An element of the field modulo `P`, computed on 64-bit limbs.

@@ -24,6 +24,7 @@ pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*co
         decode::decode_batch::<G, B> as _,
         backend_vartime::decode_batch::<G, B> as _,
         encode::encode::<G, B> as _,
+        backend_vartime::encode::<G, B> as _,
         encode::canonical::<G, B> as _,
         variable_base::double_n::<G, B> as _,
         variable_base::mul::<G, B> as _,
@@ -33,8 +34,14 @@ pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*co
         batch::mul_table::<G, B> as _,
         straus::multiscalar_mul::<G, B> as _,
         vartime::mul_add_base::<G, B> as _,
+        vartime::mul_table_add_base::<G, B> as _,
         vartime::mul_add_base_batch::<G, B> as _,
         vartime::multiscalar_mul::<G, B> as _,
+        vartime::fixed_base::multiscalar_mul::<G, B> as _,
+        #[cfg(feature = "alloc")]
+        (vartime::bgmw::multiples::<G, B> as _),
+        #[cfg(feature = "alloc")]
+        (vartime::bgmw::multiscalar_mul::<G, B> as _),
         vartime::equals_base_multiple::<G, B> as _,
         scalar::add::<G::Order> as _,
         scalar::sub::<G::Order> as _,

@@ -36,7 +36,7 @@ pub use parameters::{GroupParameters, MapToGroup, PrimitiveRoot};
 pub use point::{Point, Term};
 pub use scalar::Scalar;
 #[cfg(feature = "alloc")]
-pub use table::PointTable;
+pub use table::{MultiscalarTable, PointTable};
 pub use validate::{InvalidGroup, validate, validate_primitive_root};
 pub use {rand_core, subtle, zeroize};
 

@@ -18,18 +18,21 @@ pub(crate) struct Thresholds {
     /// Public terms for the batch-affine form, against the sliding-window form.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub batch_affine: usize,
+    /// Fixed points for the bucket method of BGMW, against a table for each.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+    pub bgmw: usize,
 }
 
 impl Thresholds {
     #[rustfmt::skip]
     pub const fn for_lanes(lanes: usize) -> Self {
-        let [variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine] =
+        let [variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw] =
             match lanes {
-                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24],
-                2 => [    2, NEVER,     2,    16,    16, 16],
-                4 => [    4,     4,     3,     4,    13,  6],
-                _ => [    4,     5,     3,     3,    13, 10],
+                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 16],
+                2 => [    2, NEVER,     2,    16,    16, 16, 16],
+                4 => [    4,     4,     3,     4,    13,  6, 24],
+                _ => [    4,     5,     3,     3,    13, 10, 96],
             };
-        Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine }
+        Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw }
     }
 }

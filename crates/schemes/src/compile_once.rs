@@ -1,6 +1,6 @@
 //! Compiling each suite once, in this crate. `compile_once.rs` in `doubleodd-group` explains how.
 
-use crate::keys::KeyPair;
+use crate::keys::{KeyPair, PublicKey, Signing};
 use crate::suite::Suite;
 use crate::{exchange, hash_to_group, schnorr};
 
@@ -12,6 +12,12 @@ pub(crate) fn operations<S: Suite>() -> impl AsRef<[*const ()]> {
         schnorr::sign::<S> as _,
         schnorr::verify::<S> as _,
         schnorr::verify_each::<S> as _,
+        PublicKey::<S, Signing>::prepare as _,
+        schnorr::verify_prepared::<S> as _,
+        #[cfg(feature = "alloc")]
+        (schnorr::BatchVerifier::<S>::verify as _),
+        #[cfg(feature = "alloc")]
+        (schnorr::BatchVerifier::<S>::verdicts as _),
         exchange::agree::<S> as _,
         hash_to_group::hash_to_group::<S> as _,
     ]

@@ -6,6 +6,7 @@ use doubleodd_field::Flag;
 use doubleodd_field::internal::{sub_words, words_from_bytes};
 use doubleodd_group::Curve;
 use doubleodd_group::internal::clear_registers;
+use rand_core::{CryptoRng, TryCryptoRng};
 use subtle::{Choice, ConstantTimeEq};
 use zeroize::{Zeroize, ZeroizeOnDrop};
 
@@ -83,6 +84,38 @@ impl<S: Suite> SecretKey<S, Exchange> {
         SharedSecret(agree(&self.inner, peer, is_valid))
     }
 }
+
+/// A secret key for one exchange. That consumes it, and it can be neither copied nor stored, so a later
+/// theft reveals nothing of the shared secret.
+#[derive(Debug)]
+pub struct EphemeralKey<S: Suite>(SecretKey<S, Exchange>);
+
+impl<S: Suite> EphemeralKey<S> {
+    /// A new key.
+    pub fn generate<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
+        wiping_stack::<S, _>(|| {
+            let Ok(key) = SecretKey::sample(rng);
+            Self(key)
+        })
+    }
+
+    /// [`generate`](Self::generate), with a generator that can fail.
+    pub fn try_generate<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        wiping_stack::<S, _>(|| SecretKey::sample(rng).map(Self))
+    }
+
+    /// The key to send to the peer.
+    pub fn public_key(&self) -> PublicKey<S, Exchange> {
+        self.0.public_key()
+    }
+
+    /// The secret shared with the owner of a public key. A bad or neutral key is an error.
+    pub fn diffie_hellman(self, peer: &[u8; 32]) -> Result<SharedSecret, Error> {
+        self.0.diffie_hellman(peer)
+    }
+}
+
+impl<S: Suite> ZeroizeOnDrop for EphemeralKey<S> {}
 
 /// The caller wipes the stack.
 #[inline(never)]

@@ -6,6 +6,9 @@
     allow(unused, reason = "only a suite's module calls the operations")
 )]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 mod compile_once;
 mod ecosystem;
 mod error;
@@ -17,6 +20,7 @@ mod keys;
 pub mod lighter;
 mod message;
 mod module;
+mod per_lane;
 mod protocol;
 mod schnorr;
 mod suite;
@@ -33,9 +37,12 @@ pub use wipe::testing;
 
 /// The types behind the suite modules, for code that is generic over the suite or pins a backend.
 pub mod generic {
+    pub use crate::exchange::EphemeralKey;
     pub use crate::hash_to_group::hash_to_group;
     pub use crate::keys::{Exchange, PublicKey, SecretKey, Signing};
-    pub use crate::schnorr::Signature;
+    #[cfg(feature = "alloc")]
+    pub use crate::schnorr::BatchVerifier;
+    pub use crate::schnorr::{PreparedVerifyingKey, Signature};
     pub use crate::suite::{Point, Scalar, Suite};
 }
 

@@ -14,11 +14,16 @@ pub struct Message<'a>(Content<'a>);
 #[derive(Clone, Copy)]
 enum Content<'a> {
     Raw(&'a [u8]),
+    /// Raw data, which is these pieces one after another.
+    #[cfg(feature = "signature")]
+    Pieces(&'a [&'a [u8]]),
     Digest(HashAlgorithm, [u8; 64]),
 }
 
 impl<'a> Message<'a> {
     /// The data itself. Signing reads it twice.
+    ///
+    /// On jq255 this is not what the `Signer` trait signs. A suite's `default_message` gives that.
     pub const fn raw(data: &'a [u8]) -> Self {
         Self(Content::Raw(data))
     }
@@ -38,18 +43,31 @@ impl<'a> Message<'a> {
         Self::digest(D::ALGORITHM, &hasher.finalize())
     }
 
-    fn digest(algorithm: HashAlgorithm, digest: &[u8]) -> Self {
+    #[cfg(feature = "signature")]
+    pub(crate) const fn raw_pieces(pieces: &'a [&'a [u8]]) -> Self {
+        Self(Content::Pieces(pieces))
+    }
+
+    /// The digest must have the algorithm's length.
+    pub(crate) fn digest(algorithm: HashAlgorithm, digest: &[u8]) -> Self {
         let mut padded = [0; 64];
         padded[..digest.len()].copy_from_slice(digest);
         Self(Content::Digest(algorithm, padded))
     }
 
-    /// The hash function, if there is one, and the bytes.
-    pub(crate) fn parts(&self) -> (Option<HashAlgorithm>, &[u8]) {
+    /// The hash function, if this is a digest.
+    pub(crate) fn algorithm(&self) -> Option<HashAlgorithm> {
+        if let Content::Digest(algorithm, _) = self.0 { Some(algorithm) } else { None }
+    }
+
+    /// Hands over the bytes, in any number of pieces.
+    pub(crate) fn feed(&self, mut take: impl FnMut(&[u8])) {
         match &self.0 {
-            Content::Raw(data) => (None, data),
+            Content::Raw(data) => take(data),
+            #[cfg(feature = "signature")]
+            Content::Pieces(pieces) => pieces.iter().for_each(|piece| take(piece)),
             Content::Digest(algorithm, padded) => {
-                (Some(*algorithm), &padded[..algorithm.describe().digest_length])
+                take(&padded[..algorithm.describe().digest_length])
             }
         }
     }
@@ -58,11 +76,12 @@ impl<'a> Message<'a> {
 /// Leaves out the bytes, which can be secret: a password hashed to the group, for one.
 impl fmt::Debug for Message<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (algorithm, bytes) = self.parts();
+        let mut length = 0usize;
+        self.feed(|piece| length = length.saturating_add(piece.len()));
         formatter
             .debug_struct("Message")
-            .field("algorithm", &algorithm)
-            .field("length", &bytes.len())
+            .field("algorithm", &self.algorithm())
+            .field("length", &length)
             .finish_non_exhaustive()
     }
 }

@@ -30,12 +30,30 @@ macro_rules! suite {
         pub type SigningKey = generic::SecretKey<Suite, generic::Signing>;
         /// A public key that verifies.
         pub type VerifyingKey = generic::PublicKey<Suite, generic::Signing>;
+        /// A [`VerifyingKey`] with a table, for many signatures under one key.
+        pub type PreparedVerifyingKey = generic::PreparedVerifyingKey<Suite>;
+
+        /// Collects signatures with the bytes of their keys, and checks them together.
+        #[cfg(feature = "alloc")]
+        pub type BatchVerifier = generic::BatchVerifier<Suite>;
+
         /// A Schnorr signature.
         pub type Signature = generic::Signature<Suite>;
         /// A secret key for key exchange.
         pub type ExchangeKey = generic::SecretKey<Suite, generic::Exchange>;
-        /// The public half of an [`ExchangeKey`].
+        /// A secret key for one exchange, which consumes it.
+        #[doc(alias = "EphemeralSecret")]
+        pub type EphemeralKey = generic::EphemeralKey<Suite>;
+
+        /// The public half of an [`ExchangeKey`] or an [`EphemeralKey`].
         pub type ExchangePublicKey = generic::PublicKey<Suite, generic::Exchange>;
+
+        /// The message that the `Signer` trait signs for this data, and that `Verifier` checks: on jq255 its
+        /// BLAKE2s digest, and on do255 the data itself.
+        pub fn default_message(data: &[u8]) -> $crate::Message<'_> {
+            use $crate::protocol::Protocol;
+            $crate::protocol::$protocol::default_message($crate::Message::raw(data))
+        }
 
         /// Hashes a message to an element whose logarithm nobody knows, in constant time.
         pub fn hash_to_group(message: $crate::Message) -> Point {

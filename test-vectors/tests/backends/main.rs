@@ -58,6 +58,7 @@ mod memory;
 mod multiscalar;
 mod own_vectors;
 mod public_vectors;
+mod verifiers;
 
 use doubleodd_field::{Backend, Prime};
 use doubleodd_group::{Curve, GroupParameters};

@@ -4,9 +4,10 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
+use doubleodd_group::{GroupParameters, MultiscalarTable};
 use doubleodd_schemes::Message;
 use doubleodd_schemes::generic::{
-    Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
+    BatchVerifier, Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
 };
 use doubleodd_test_vectors::seeded;
 use subtle::CtOption;
@@ -77,6 +78,7 @@ fn single_operations_and_batches_never_allocate<S: Suite>() {
         let key = SecretKey::<S, Signing>::generate(rng);
         let (public, signature) = (key.verifying_key(), key.sign_message(message));
         public.verify_message(message, &signature).unwrap();
+        public.prepare().verify_message(message, &signature).unwrap();
         PublicKey::verify_batch(&[public; N], &[message; N], &[signature; N], &mut [false; N])
             .unwrap();
         let secret = SecretKey::<S, Exchange>::generate(rng).diffie_hellman(public.as_bytes());
@@ -97,6 +99,7 @@ fn lighter_never_allocates() {
             .unwrap()
             .verify_hash(&hash, &signature)
             .unwrap();
+        public.prepare().verify_hash(&hash, &signature).unwrap();
         VerifyingKey::verify_batch(&[public; 20], &[hash; 20], &[signature; 20], &mut [false; 20])
             .unwrap();
         Point::multiscalar_mul(&[public.to_point(); 20], &[-Scalar::ONE; 20])
@@ -130,6 +133,7 @@ fn sums_make_do_with_any_amount_of_memory() {
     for count in [30, 300] {
         let (points, scalars) = terms::<S>(count);
         let expected = Point::<S>::multiscalar_mul(&points, &scalars).unwrap();
+        let table = MultiscalarTable::new(&points);
         let limits = std::iter::successors(Some(1000), |limit| Some(limit + limit / 16));
         for limit in limits.take_while(|limit| *limit < 1 << 20).chain([0]) {
             let pairs = || scalars.iter().zip(&points);
@@ -137,11 +141,12 @@ fn sums_make_do_with_any_amount_of_memory() {
             LIMIT.set(limit);
             let sums = [
                 Point::<S>::multiscalar_mul_vartime(&points, &scalars).ok(),
+                table.mul_vartime(&scalars).ok(),
                 Some(Point::<S>::sum_of_products_vartime(pairs())),
                 Point::<S>::try_sum_of_products_vartime(pairs().map(|(k, p)| (k, Some(*p)))),
             ];
             LIMIT.set(isize::MAX);
-            assert_eq!(sums, [Some(expected); 3], "{count} terms in {limit} bytes");
+            assert_eq!(sums, [Some(expected); 4], "{count} terms in {limit} bytes");
         }
     }
 }
@@ -157,4 +162,46 @@ fn iterators_are_collected_in_bounded_blocks() {
     let one_cycle = Point::<S>::multiscalar_mul(&points, &scalars).unwrap();
     assert_eq!(sum, Some(one_cycle * Scalar::<S>::from(count as u64 / 3)));
     assert!(peak <= (40 + 44) << 20, "{peak} bytes");
+}
+
+#[test]
+fn multiscalar_tables_stay_within_their_size() {
+    fn check<G: GroupParameters>() {
+        for (count, limit) in [(1, 16 << 10), (15, 15 << 14), (100, 100 << 14), (1024, 4 << 20)] {
+            let points = vec![doubleodd_group::Point::<G>::generator(); count];
+            HEAP.set((0, 0));
+            let table = MultiscalarTable::new(&points);
+            assert!((1..=limit).contains(&HEAP.get().0), "{} bytes for {count}", HEAP.get().0);
+            let sum = table.mul_vartime(&vec![-doubleodd_group::Scalar::ONE; count]);
+            assert_eq!(sum, Ok(-points.iter().sum::<doubleodd_group::Point<G>>()));
+        }
+    }
+    check::<do255e::Do255e>();
+    check::<do255s::Do255s>();
+    check::<ecgfp5::EcGFp5>();
+}
+
+#[test]
+fn a_batch_verifier_takes_memory_in_proportion() {
+    fn check<S: Suite>() {
+        let message = Message::raw(b"data");
+        let signed = Vec::from_iter((0..100_000u32).map(|i| {
+            let mut seed = [0; 32];
+            seed[..4].copy_from_slice(&i.to_le_bytes());
+            let key = SecretKey::<S, Signing>::from_seed(&seed);
+            (key.verifying_key().to_bytes(), key.sign_message(message))
+        }));
+        let [large, tenfold] = [10_000, 100_000].map(|count| {
+            peak_bytes(|| {
+                let mut batch = BatchVerifier::new();
+                signed[..count]
+                    .iter()
+                    .for_each(|(key, signature)| batch.push(key, message, signature));
+                batch.verify().unwrap()
+            })
+        });
+        assert!(tenfold <= 10 * large, "{large} bytes grew to {tenfold}");
+    }
+    check::<doubleodd_schemes::do255e::Suite>();
+    check::<doubleodd_schemes::jq255e::Suite>();
 }

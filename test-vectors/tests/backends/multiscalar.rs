@@ -1,10 +1,11 @@
 //! Multi-scalar products against sums of plain ones.
 
+use doubleodd_group::{LengthMismatch, MultiscalarTable};
 use doubleodd_schemes::generic::{Point, Scalar, Suite};
 
 use crate::batches::terms;
 
-on_every_backend!(suites: every_length, degenerate_terms);
+on_every_backend!(suites: every_length, degenerate_terms, tables);
 
 fn check<S: Suite>(points: &[Point<S>], scalars: &[Scalar<S>], expected: Point<S>) {
     let sums = [
@@ -44,5 +45,33 @@ fn degenerate_terms<S: Suite>() {
         for k in [k, Scalar::<S>::ZERO, Scalar::<S>::ONE, -Scalar::<S>::ONE, u64::MAX.into()] {
             check::<S>(&points[..n], &vec![k; n], total * k);
         }
+    }
+}
+
+/// On both sides of the switch of method. The terms include equal, opposite and neutral points.
+fn tables<S: Suite>() {
+    let (points, scalars) = terms::<S>(130);
+    let (p, k) = (points[0], scalars[0]);
+    let check = |points: &[Point<S>], scalars: &[Scalar<S>]| {
+        let (table, n) = (MultiscalarTable::new(points), points.len());
+        let expected = Point::<S>::multiscalar_mul(points, scalars).unwrap();
+        assert_eq!(
+            table.mul_vartime(scalars).unwrap().to_bytes(),
+            expected.to_bytes(),
+            "{n} terms"
+        );
+        assert_eq!(table.mul_add_vartime(scalars, &[p], &[k]), Ok(expected + p * k));
+        assert_eq!(table.mul_vartime(&vec![Scalar::<S>::ZERO; n]), Ok(Point::<S>::IDENTITY));
+        assert_eq!(table.mul_vartime(&vec![k; n + 1]), Err(LengthMismatch));
+        assert_eq!(table.mul_vartime(&vec![k; n.max(1) - 1]).is_err(), n > 0);
+        assert_eq!(table.mul_add_vartime(scalars, &[p], &[]), Err(LengthMismatch));
+    };
+    for n in [0, 1, 2, 9, 15, 130] {
+        check(&points[..n], &scalars[..n]);
+    }
+    for n in [4, 130] {
+        check(&vec![p; n], &vec![k; n]);
+        check(&[p, -p].repeat(n / 2), &vec![k; n]);
+        check(&vec![Point::<S>::IDENTITY; n], &scalars[..n]);
     }
 }

@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use doubleodd_field::Prime;
 use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{DecodeError, GroupParameters, Point, PointTable, Scalar, validate};
+use doubleodd_group::{
+    DecodeError, GroupParameters, MultiscalarTable, Point, PointTable, Scalar, validate,
+};
 
 use crate::reference::{self, N, Reference};
 
@@ -63,6 +65,7 @@ fn check_encoding<G: GroupParameters, E: Encoding>(
             assert_eq!(value(sum), encode(curve.add_in_group(p, q)));
         }
         let (table, mut multiple) = (PointTable::new(&point), N);
+        let [one, twenty] = [1, 20].map(|count| MultiscalarTable::new(&vec![point; count]));
         for k in &scalars {
             let multiples = [
                 point * k,
@@ -71,8 +74,10 @@ fn check_encoding<G: GroupParameters, E: Encoding>(
                 point.mul_with::<Fractional>(k),
                 point.mul_add_base_vartime(k, k) - Point::mul_base(k),
                 table.mul(k),
+                one.mul_vartime(&[*k]).unwrap(),
+                twenty.mul_vartime(&[*k; 20]).unwrap() - point * (k * Scalar::from(19)),
             ];
-            assert_eq!(multiples.map(value), [encode(multiple); 6]);
+            assert_eq!(multiples.map(value), [encode(multiple); 8]);
             multiple = curve.add_in_group(multiple, p);
         }
     }

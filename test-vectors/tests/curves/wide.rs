@@ -6,7 +6,9 @@ use doubleodd_field::{Field, Prime, PrimeField};
 use doubleodd_field_bigint::Fp;
 use doubleodd_group::coordinates::{Chudnovsky, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{DecodeError, GroupParameters, Point, PointTable, Scalar, validate};
+use doubleodd_group::{
+    DecodeError, GroupParameters, MultiscalarTable, Point, PointTable, Scalar, validate,
+};
 use doubleodd_test_vectors::seeded;
 
 group!(
@@ -82,6 +84,10 @@ fn check_laws<G: GroupParameters, E: Encoding>() {
     let sum = points.iter().zip(&scalars).map(|(p, k)| p * k).sum();
     assert_eq!(Point::multiscalar_mul(&points, &scalars), Ok(sum));
     assert_eq!(Point::multiscalar_mul_vartime(&points, &scalars), Ok(sum));
+    for n in [3, 20] {
+        let sum = MultiscalarTable::new(&points[..n]).mul_vartime(&scalars[..n]);
+        assert_eq!(sum, Point::multiscalar_mul(&points[..n], &scalars[..n]));
+    }
 
     let decode = |words: &[u64]| {
         Point::<G, E>::try_from(&bytes_from_words::<[u8; 64]>(words)[..G::Prime::BITS.div_ceil(8)])

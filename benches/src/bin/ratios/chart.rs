@@ -26,7 +26,9 @@ pub fn bars(machine: &str, all: &[Measured]) -> String {
     let (left, unit, mut top) = (330.0, 280.0, 50.0);
     let mut body = vec![text(10.0, 37.0, "start", machine)];
     for Measured { row, ratios, .. } in all {
-        if row.against.contains("/do255") || row.ours.starts_with(PLAIN) {
+        if ["/do255", "/jq255"].iter().any(|ours| row.against.contains(ours))
+            || row.ours.starts_with(PLAIN)
+        {
             continue;
         }
         let peer = row.against.rsplit('/').next().unwrap_or_default().replace(" jq255?", "");

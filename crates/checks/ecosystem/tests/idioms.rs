@@ -1,6 +1,7 @@
 //! What code written for Ristretto expects.
 
 use std::collections::{BTreeSet, HashSet};
+use std::hash::{BuildHasher, RandomState};
 
 use doubleodd_group::{CompressedPoint, DecodeError, PointTable};
 use doubleodd_schemes::generic::{Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite};
@@ -109,6 +110,8 @@ fn scalars_and_tables<S: Suite>() {
     assert_eq!(products, [point * k; 4]);
     // Equal values hash alike, whatever their coordinates.
     assert_eq!(HashSet::from([point, point.double() - point, -point]).len(), 2);
+    let hasher = RandomState::new();
+    assert_ne!(hasher.hash_one(point), hasher.hash_one(-point));
     assert_eq!(HashSet::from([k, k.double() - k, -k]).len(), 2);
 }
 

@@ -88,3 +88,24 @@ fn a_public_key_holds_only_what_its_encoding_gives<S: Suite>() {
         assert_eq!([&derived, &converted], [&decoded; 2]);
     }
 }
+
+#[test]
+fn an_ephemeral_key_agrees_with_a_static_one() {
+    use doubleodd_schemes::Error;
+    use doubleodd_schemes::jq255e::{EphemeralKey, ExchangeKey};
+    let rng = &mut doubleodd_test_vectors::seeded(40);
+    let (client, server) = (EphemeralKey::generate(rng), ExchangeKey::generate(rng));
+    let at_server = server.diffie_hellman_with(&client.public_key());
+    let at_client = client.diffie_hellman(server.public_key().as_bytes()).unwrap();
+    assert_eq!(at_client.as_bytes(), at_server.as_bytes());
+    let refusal = EphemeralKey::try_generate(rng).unwrap().diffie_hellman(&[0; 32]);
+    assert_eq!(refusal.err(), Some(Error::NeutralKey));
+}
+
+#[test]
+fn a_refused_seed_is_pointed_to_its_constructor() {
+    use doubleodd_schemes::{DecodeError, Error};
+    let error = doubleodd_schemes::do255e::SigningKey::from_bytes(&[0xff; 32]).unwrap_err();
+    assert_eq!(error, Error::Decode(DecodeError::NonCanonical));
+    assert!(error.to_string().contains("from_seed"));
+}

@@ -2,12 +2,12 @@
 
 use blake2::{Blake2b512, Blake2s256, Digest};
 use doubleodd_schemes::generic::{SecretKey, Signature, Signing, Suite, hash_to_group};
-use doubleodd_schemes::{DecodeError, HashAlgorithm, Message, Prehash, jq255s};
+use doubleodd_schemes::{DecodeError, HashAlgorithm, Message, Prehash, do255s, jq255s};
 use doubleodd_test_vectors::seeded;
 use sha2::Sha512;
 use signature::{
-    DigestSigner, DigestVerifier, Keypair, RandomizedDigestSigner, RandomizedSigner,
-    SignatureEncoding, Signer, Verifier,
+    DigestSigner, DigestVerifier, Keypair, MultipartSigner, MultipartVerifier,
+    RandomizedDigestSigner, RandomizedSigner, SignatureEncoding, Signer, Verifier,
 };
 
 const DATA: &[u8] = b"some data";
@@ -24,7 +24,12 @@ fn bytes_take_the_default_scheme<S: Suite>() {
     };
     assert_eq!(fixed, key.sign_message(message));
     assert_ne!(fixed, random);
+    let pieces = [&DATA[..4], &[], &DATA[4..]];
+    assert_eq!(fixed, key.multipart_sign(&pieces));
     for signature in [fixed, random] {
+        assert!(key.verifying_key().multipart_verify(&pieces, &signature).is_ok());
+        assert!(key.verifying_key().multipart_verify(&pieces[..2], &signature).is_err());
+        assert!(key.verifying_key().prepare().verify(DATA, &signature).is_ok());
         assert!(Keypair::verifying_key(&key).verify(DATA, &signature).is_ok());
         assert!(key.verifying_key().verify(&DATA[1..], &signature).is_err());
     }
@@ -83,4 +88,16 @@ fn each_hasher_knows_its_algorithm() {
 fn a_signature_has_the_standard_encoding_trait() {
     let signature = jq255s::SigningKey::generate(&mut seeded(21)).sign_message(Message::raw(DATA));
     assert_eq!(SignatureEncoding::to_bytes(&signature), signature.to_bytes());
+}
+
+#[test]
+fn the_default_message_is_what_a_signer_signs() {
+    let key = jq255s::SigningKey::from_seed(&[1; 32]);
+    let (public, signature) = ([key.verifying_key()], [key.sign(DATA)]);
+    let verify =
+        |message| jq255s::VerifyingKey::verify_batch(&public, &[message], &signature, &mut [false]);
+    assert!(verify(jq255s::default_message(DATA)).is_ok() && verify(Message::raw(DATA)).is_err());
+
+    let key = do255s::SigningKey::from_seed(&[1; 32]);
+    assert_eq!(key.sign_message(do255s::default_message(DATA)), key.sign(DATA));
 }

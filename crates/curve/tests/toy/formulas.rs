@@ -199,11 +199,17 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             let chudnovsky = Chudnovsky::from(jp).add(&jq.into());
             assert_eq!([read(jp.add(&jq)), read(chudnovsky)], [sum; 2]);
             // The next addition reads the Z² that this one left.
-            assert_eq!(read(chudnovsky.add(&(-jq).into())), p);
+            assert_eq!(read(chudnovsky - Chudnovsky::from(jq)), p);
+            assert_eq!(chudnovsky == Chudnovsky::from(jp), q == N);
             if let Some(aq) = self.affine(q) {
                 assert_eq!(read(jp.add_affine(&aq)), sum);
                 if let Some(ap) = self.affine(p) {
                     assert_eq!(read(jp.add_unified(&jq)), sum);
+                    let ([xy_p, xy_q], [eu_p, eu_q]) = (
+                        [ap, aq].map(Weierstrass::from),
+                        [ap, aq].map(|a| Extended::from(a).to_affine()),
+                    );
+                    assert_eq!([ap == aq, xy_p == xy_q, eu_p == eu_q], [p == q; 3]);
                     let affine = ap.add(&aq).into_option().map(read);
                     assert_eq!(affine, Some(sum).filter(|sum| *sum != N));
                 }
@@ -231,7 +237,8 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             for &q in &elements {
                 let (sum, fq) = (curve.add_in_group(p, q), self.fractional(q));
                 let (x, u) = (self.element(q.unwrap().0), self.element(curve.eu(q).1));
-                self.assert_fractional(fp.add(&fq), sum);
+                self.assert_fractional(fp + fq, sum);
+                assert_eq!([fp == fq, fp - fq == Fractional::neutral()], [p == q; 2]);
                 self.assert_fractional(fp.add_affine(x, u), sum);
             }
         }
@@ -267,7 +274,8 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             self.assert_extended(ep.add_affine(&affine), curve.add(p, q));
             let is_same_element = p == q || p == curve.add(q, N);
             assert_eq!(ep.is_same_element(&eq).to_bool_vartime(), is_same_element);
-            assert_eq!(self.jacobian(p).equals(&self.jacobian(q)).to_bool_vartime(), p == q);
+            assert_eq!([self.jacobian(p) == self.jacobian(q), ep == eq], [p == q; 2]);
+            self.assert_extended(ep - eq, curve.add(p, curve.negate(q)));
         }
     }
 

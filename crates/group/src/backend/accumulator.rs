@@ -8,7 +8,7 @@ use core::hint::black_box;
 use core::marker::PhantomData;
 
 use doubleodd_curve::Extended;
-use doubleodd_curve::internal::{Coordinates, FourWay};
+use doubleodd_curve::internal::{Coordinates, FourWay, has_four_way_formulas};
 use doubleodd_field::internal::{FourWayLanes, IS_SMALL_TARGET, Kernel, Lanes, MAX_LANES};
 use doubleodd_field::{Backend, Field, Mask, PrimeField, precondition, with_cpu_features};
 
@@ -224,7 +224,7 @@ impl<G: GroupParameters, const MOST: usize> Kernel<G::Prime> for FewSums<'_, G, 
         One: FourWayLanes<Prime = G::Prime>,
         Two: FourWayLanes<Prime = G::Prime>,
     {
-        if const { !FourWay::<G, One>::FITS } {
+        if const { !has_four_way_formulas::<G>() } {
             self.run::<F>()
         } else if const { MOST == 2 } && Two::has_full_speed() {
             run_algorithm::<G, FourWay<G, Two>>(self.0)

@@ -11,8 +11,8 @@ use super::accumulator::Accumulator;
 use crate::parameters::GroupParameters;
 use crate::raw::{Aligned, RawAffine, RawPoint};
 
-/// For a step, writes the entry of each lane, and gives a bit for each lane that takes its opposite.
-pub(crate) type Entries<'a, G> = &'a dyn Fn(usize, &mut [RawAffine<G>]) -> u32;
+/// For each step in order, writes the entry of each lane, and gives a bit for each lane that takes its opposite.
+pub(crate) type Entries<'a, G> = &'a mut dyn FnMut(usize, &mut [RawAffine<G>]) -> u32;
 
 /// Adds up the entries of that many steps. Each lane that has a place in `sums` writes its result
 /// there, as the member of odd order.
@@ -24,13 +24,13 @@ pub(crate) fn affine_sum<G: GroupParameters, B: Backend<G::Prime>>(
     B::dispatch(AffineSum::<G> { steps, entries, sums });
 }
 
-struct AffineSum<'a, G: Curve> {
+struct AffineSum<'a, 'b, G: Curve> {
     steps: usize,
     entries: Entries<'a, G>,
-    sums: &'a mut [RawPoint<G>],
+    sums: &'b mut [RawPoint<G>],
 }
 
-impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, G> {
+impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, '_, G> {
     type Output = ();
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) {
@@ -45,18 +45,18 @@ impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, G> {
 /// One step's entries and signs.
 type Addend<G> = (Aligned<[RawAffine<G>; MAX_LANES]>, u32);
 
-impl<G: GroupParameters> AffineSum<'_, G> {
+impl<G: GroupParameters> AffineSum<'_, '_, G> {
     /// In one function, the conversion knows the bounds of the sum's limbs. An unoptimized build leaves
     /// the two parts as calls, and so has only one of their frames on the stack.
     #[inline(never)]
-    fn finish<L: Lanes<Prime = G::Prime>>(self) {
+    fn finish<L: Lanes<Prime = G::Prime>>(mut self) {
         let sums = with_cpu_features!(L, to_extended(self.add_up::<L>()));
         Accumulator::<G>::get(&sums, self.sums, 1);
     }
 
     /// With no steps, the addend stays zeros, which is the neutral.
     #[inline]
-    fn add_up<L: Lanes<Prime = G::Prime>>(&self) -> Fractional<G, L> {
+    fn add_up<L: Lanes<Prime = G::Prime>>(&mut self) -> Fractional<G, L> {
         let mut addends = [(Aligned([[Words::ZERO; 2]; MAX_LANES]), 0); 2];
         self.fetch(0, L::WIDTH, &mut addends[0]);
         self.fetch(1, L::WIDTH, &mut addends[1]);
@@ -73,7 +73,7 @@ impl<G: GroupParameters> AffineSum<'_, G> {
     }
 
     #[inline(never)]
-    fn fetch(&self, step: usize, lanes: usize, (Aligned(entries), signs): &mut Addend<G>) {
+    fn fetch(&mut self, step: usize, lanes: usize, (Aligned(entries), signs): &mut Addend<G>) {
         if step < self.steps {
             *signs = (self.entries)(step, &mut entries[..lanes]);
         }

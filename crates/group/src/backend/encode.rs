@@ -34,34 +34,37 @@ impl<G: Curve> Kernel<G::Prime> for Encode<'_, '_, G> {
 
     #[inline(never)]
     fn run<F: PrimeField<Prime = G::Prime>>(mut self) {
-        if self.outputs.len() == 1 {
-            let point = (self.points)(0);
-            return self.write(0, point, self.denominator::<F>(point).invert_or_zero());
+        if let [output] = self.outputs {
+            let (is_xw, point) = (self.is_xw, (self.points)(0));
+            *output =
+                encoding::<G, F>(is_xw, point, denominator::<G, F>(is_xw, point).invert_or_zero());
+            return;
         }
         with_cpu_features!(F, batch_invert::<F>(&mut self, |product| product.invert_or_zero()));
     }
 }
 
-impl<G: Curve> Encode<'_, '_, G> {
-    fn denominator<F: PrimeField<Prime = G::Prime>>(&self, point: &RawPoint<G>) -> F {
-        let Extended { z, u, .. } = load::<G, F>(point);
-        if self.is_xw { u } else { z }
-    }
+/// The coordinate that an encoding divides by.
+pub(super) fn denominator<G: Curve, F: PrimeField<Prime = G::Prime>>(
+    is_xw: bool,
+    point: &RawPoint<G>,
+) -> F {
+    let Extended { z, u, .. } = load::<G, F>(point);
+    if is_xw { u } else { z }
+}
 
-    /// `inverse` is 0 if the denominator is.
-    fn write<F: PrimeField<Prime = G::Prime>>(
-        &mut self,
-        i: usize,
-        point: &RawPoint<G>,
-        inverse: F,
-    ) {
-        let Extended { e, z, u, .. } = load::<G, F>(point);
-        self.outputs[i] = match self.is_xw {
-            true => -(z * inverse),
-            false => (u * inverse).negate_if((e * inverse).is_odd()),
-        }
-        .to_bytes();
+/// The encoding, given the inverse of its denominator, or 0 if that is 0.
+pub(super) fn encoding<G: Curve, F: PrimeField<Prime = G::Prime>>(
+    is_xw: bool,
+    point: &RawPoint<G>,
+    inverse: F,
+) -> FieldBytes<G> {
+    let Extended { e, z, u, .. } = load::<G, F>(point);
+    match is_xw {
+        true => -(z * inverse),
+        false => (u * inverse).negate_if((e * inverse).is_odd()),
     }
+    .to_bytes()
 }
 
 /// The prefix products wait in the outputs.
@@ -76,7 +79,7 @@ impl<'a, G: Curve, F: PrimeField<Prime = G::Prime>> Batch<F> for Encode<'a, '_, 
     #[inline(always)]
     fn value(&self, i: usize) -> (F, Self::Context) {
         let point = (self.points)(i);
-        let denominator = self.denominator::<F>(point);
+        let denominator = denominator::<G, F>(self.is_xw, point);
         let is_zero = denominator.is_zero();
         (F::select(denominator, F::one(), is_zero), (point, is_zero))
     }
@@ -90,7 +93,8 @@ impl<'a, G: Curve, F: PrimeField<Prime = G::Prime>> Batch<F> for Encode<'a, '_, 
     }
 
     fn finish(&mut self, i: usize, inverse: F, (point, is_zero): Self::Context) {
-        self.write(i, point, F::select(inverse, F::zero(), is_zero));
+        self.outputs[i] =
+            encoding::<G, F>(self.is_xw, point, F::select(inverse, F::zero(), is_zero));
     }
 }
 

@@ -35,6 +35,12 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         encodings[0]
     }
 
+    /// The same for a public element.
+    #[doc(hidden)]
+    pub fn to_bytes_vartime(&self) -> FieldBytes<G> {
+        vartime::encode::<G, B>(E::IS_XW, &self.raw)
+    }
+
     /// The same element, holding nothing but what its encoding gives, and that encoding. The element
     /// must not be the neutral.
     #[doc(hidden)]

@@ -48,13 +48,18 @@ impl<K, P, T: Term<K, P>> Term<K, P> for &T {
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     /// The sum of `scalar · point` over pairs, by value or by reference, in constant time and with no
     /// allocation.
+    ///
+    /// **Do not make the pairs with `zip`,** unless you have compared the lengths: it drops the extra terms,
+    /// and a verifier would then accept what it should not. [`multiscalar_mul`](Self::multiscalar_mul)
+    /// compares them, and so does `zip_eq` of the `itertools` crate.
     pub fn sum_of_products(terms: impl IntoIterator<Item: Term<Scalar<G>, Self>>) -> Self {
         Self::multiscalar_in_chunks(terms.into_iter(), Self::multiscalar_slices)
     }
 
     /// The same in variable time. With the `alloc` feature it collects the terms, up to 40 MiB of them
     /// at a time, and is as fast as [`multiscalar_mul_vartime`](Self::multiscalar_mul_vartime). Like that,
-    /// it makes do with the memory that it can get.
+    /// it makes do with the memory that it can get. Heed the warning about `zip` at
+    /// [`sum_of_products`](Self::sum_of_products).
     pub fn sum_of_products_vartime(terms: impl IntoIterator<Item: Term<Scalar<G>, Self>>) -> Self {
         #[cfg(feature = "alloc")]
         return Self::multiscalar_in_blocks_vartime(terms.into_iter());

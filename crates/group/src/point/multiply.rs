@@ -1,12 +1,15 @@
 //! Scalar multiplication.
 
 use doubleodd_field::Backend;
+use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::Point;
 use crate::coordinates::System;
 use crate::encoding::Encoding;
 use crate::operators::operator;
+use crate::raw::RawAffine;
 use crate::scalar_mul::{fixed_base, variable_base, vartime};
+use crate::table::{Layout, Table};
 use crate::{GroupParameters, Scalar};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
@@ -31,6 +34,26 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     #[doc(alias = "vartime_double_scalar_mul_basepoint")]
     pub fn mul_add_base_vartime(&self, a: &Scalar<G>, b: &Scalar<G>) -> Self {
         Self::new(vartime::mul_add_base::<G, B>(&self.raw, &a.0, &b.0))
+    }
+
+    /// Fills the first blocks of this point's table, in the layout `MEDIUM`, with no heap.
+    #[doc(hidden)]
+    pub fn fill_table(&self, entries: &mut [RawAffine<G>]) {
+        let mut scratch = [[[Words::ZERO; 4]; Layout::MEDIUM.multiples()]; MAX_LANES];
+        let scratch = scratch.as_flattened_mut();
+        fixed_base::fill_table::<G, B>(&self.of_odd_order(), Layout::MEDIUM, scratch, entries);
+    }
+
+    /// [`mul_add_base_vartime`](Self::mul_add_base_vartime) of the point that filled these entries. Their
+    /// blocks must cover the bits of a or of −a, and a sign.
+    #[doc(hidden)]
+    pub fn mul_table_add_base_vartime(
+        entries: &[RawAffine<G>],
+        a: &Scalar<G>,
+        b: &Scalar<G>,
+    ) -> Self {
+        let table = Table { entries, layout: Layout::MEDIUM };
+        Self::new(vartime::mul_table_add_base::<G, B>(table, &a.0, &b.0))
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {

@@ -49,7 +49,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         })
     }
 
-    pub(super) fn multiscalar_slices_vartime(points: &[Self], scalars: &[Scalar<G>]) -> Self {
+    pub(crate) fn multiscalar_slices_vartime(points: &[Self], scalars: &[Scalar<G>]) -> Self {
         Self::multiscalar_vartime(points.len(), &|i| &points[i].raw, &|i| &scalars[i].0)
     }
 

@@ -14,12 +14,15 @@
 
 use core::slice::from_mut;
 
+use doubleodd_curve::internal::has_four_way_formulas;
 use doubleodd_field::internal::MAX_LANES;
 use doubleodd_field::{Backend, Prime, precondition};
 
 use super::multiples::{self, Lookup};
 use super::recode::{Digit, SignedScalar};
-use crate::backend::accumulator::{addends, with_one_sum, with_sum_per_lane};
+use crate::backend::accumulator::{
+    Action, Step, addends, with_one_sum, with_sum_per_lane, with_up_to_two_sums,
+};
 use crate::backend::affine_sum::affine_sum;
 use crate::backend::normalize::to_table_entries;
 use crate::backend::{lane_count, law};
@@ -27,38 +30,47 @@ use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{RawAffine, RawPoint, neutral};
 use crate::table::{Layout, Table};
 
-/// `scalar` times the point of a table.
+/// `scalar` times the point of a table. Lane j takes the blocks j, j + lanes and so on.
 #[inline(never)]
 pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
     table: Table<G>,
     scalar: &ScalarWords<G>,
-) -> RawPoint<G> {
-    mul_across_lanes::<G, B>(table, scalar, B::lookup)
-}
-
-/// Lane j takes the blocks j, j + lanes and so on, and then the lanes are added up.
-pub(super) fn mul_across_lanes<G: GroupParameters, B: Backend<G::Prime>>(
-    table: Table<G>,
-    scalar: &ScalarWords<G>,
-    lookup: impl Lookup<RawAffine<G>>,
 ) -> RawPoint<G> {
     let (scalar, lanes) = (SignedScalar::centered::<G::Order>(scalar), lane_count::<G, B>());
     let steps = table.layout.blocks(G::Order::BITS).div_ceil(lanes);
     let mut sums = [neutral::<G>(); MAX_LANES];
     let scalar = &scalar;
     let task = move |step, lane| (scalar, step * lanes + lane);
-    sum_blocks::<G, B>(table, steps, task, lookup, &mut sums[..lanes]);
-    // Coordinates above 256 bits, as ecGFp5 has, make one addition on the lanes faster than four single ones.
-    // So lanes 4 to 7 are first added to lanes 0 to 3, which leaves three single additions in place of seven.
-    if const { MAX_LANES == 8 && size_of::<RawPoint<G>>() > 128 } && lanes == 8 {
+    sum_blocks::<G, B>(table, steps, task, B::lookup, &mut sums[..lanes]);
+    add_lanes::<G, B>(&mut sums[..lanes])
+}
+
+/// The total of a point from each lane, which it overwrites.
+///
+/// Eight are halved by additions side by side, which take less time than seven single ones.
+pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
+    mut points: &mut [RawPoint<G>],
+) -> RawPoint<G> {
+    if const { MAX_LANES == 8 } && points.len() == 8 {
+        if const { has_four_way_formulas::<G>() } {
+            return with_up_to_two_sums::<G, B>(&mut |sums| {
+                let mut steps = [Step::new(Action::Add, 0); 8];
+                steps[0].action = Action::Set;
+                sums.run(&steps[..8 / sums.width()], &addends(8, |lane| &points[lane]));
+                if sums.width() == 2 {
+                    sums.get(&mut points[..2], 1);
+                    sums.add(&[&points[1]; MAX_LANES], 0);
+                }
+            });
+        }
         with_sum_per_lane::<G, B>(&mut |halves| {
-            halves.set(&addends(4, |lane| &sums[lane]), 0);
-            halves.add(&addends(4, |lane| &sums[4 + lane]), 0);
-            halves.get(&mut sums[..4], 1);
+            halves.set(&addends(4, |lane| &points[lane]), 0);
+            halves.add(&addends(4, |lane| &points[4 + lane]), 0);
+            halves.get(&mut points[..4], 1);
         });
-        return sums[1..4].iter().fold(sums[0], |total, sum| law::add::<G, B>(&total, sum));
+        points = &mut points[..4];
     }
-    sums[1..lanes].iter().fold(sums[0], |total, sum| law::add::<G, B>(&total, sum))
+    points[1..].iter().fold(points[0], |total, point| law::add::<G, B>(&total, point))
 }
 
 /// Each lane that has a place in `results` takes all the blocks, for its own scalar.
@@ -87,7 +99,7 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
 ) {
     let mut round_sums = [neutral::<G>(); MAX_LANES];
     for round in (0..layout.rounds).rev() {
-        let entries_of_step = move |step, found: &mut [RawAffine<G>]| {
+        let mut entries_of_step = move |step, found: &mut [RawAffine<G>]| {
             // The digits come first, so that the lookups follow each other without waiting.
             let (mut digits, mut signs) = ([0; MAX_LANES], 0);
             for (lane, digit) in digits[..found.len()].iter_mut().enumerate() {
@@ -105,10 +117,10 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
             signs
         };
         if round + 1 == layout.rounds {
-            affine_sum::<G, B>(steps, &entries_of_step, sums);
+            affine_sum::<G, B>(steps, &mut entries_of_step, sums);
             continue;
         }
-        affine_sum::<G, B>(steps, &entries_of_step, &mut round_sums);
+        affine_sum::<G, B>(steps, &mut entries_of_step, &mut round_sums);
         for (sum, round_sum) in sums.iter_mut().zip(&round_sums) {
             // The addition doubles too, and a small program then links one formula less.
             (0..layout.width).for_each(|_| *sum = law::add::<G, B>(sum, sum));
@@ -117,7 +129,9 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
     }
 }
 
-/// Computes the entries of a [`Table`] for a point of odd order. `scratch` is as long as they are.
+/// Computes the first blocks of a [`Table`], for a point of odd order.
+///
+/// `scratch` has room for a whole number of blocks, and that many share an inversion.
 #[inline(never)]
 pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
     point: &RawPoint<G>,
@@ -125,18 +139,21 @@ pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
     scratch: &mut [RawPoint<G>],
     entries: &mut [RawAffine<G>],
 ) {
-    precondition!(scratch.len() == entries.len());
-    let length = layout.multiples();
-    with_one_sum::<G, B>(&mut |first_entry| {
-        first_entry.set(&[point; MAX_LANES], 0);
-        for block in scratch.chunks_mut(length) {
-            first_entry.get(&mut block[..1], 1);
-            first_entry.double((layout.width * layout.rounds) as u32);
-        }
-    });
-    with_sum_per_lane::<G, B>(&mut |sums| {
-        let blocks = scratch.chunks_mut(sums.width() * length);
-        blocks.for_each(|blocks| multiples::fill(sums, blocks, length));
-    });
-    to_table_entries::<G, B>(&|i| &scratch[i], entries);
+    let (length, mut next_first_entry) = (layout.multiples(), *point);
+    precondition!(scratch.len().is_multiple_of(length) && entries.len().is_multiple_of(length));
+    for entries in entries.chunks_mut(scratch.len()) {
+        let scratch = &mut scratch[..entries.len()];
+        next_first_entry = with_one_sum::<G, B>(&mut |first_entry| {
+            first_entry.set(&[&next_first_entry; MAX_LANES], 0);
+            for block in scratch.chunks_mut(length) {
+                first_entry.get(&mut block[..1], 1);
+                first_entry.double((layout.width * layout.rounds) as u32);
+            }
+        });
+        with_sum_per_lane::<G, B>(&mut |sums| {
+            let blocks = scratch.chunks_mut(sums.width() * length);
+            blocks.for_each(|blocks| multiples::fill(sums, blocks, length));
+        });
+        to_table_entries::<G, B>(&|i| &scratch[i], entries);
+    }
 }

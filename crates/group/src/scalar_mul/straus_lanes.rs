@@ -113,7 +113,7 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
         for i in (0..terms.len()).filter(|&i| usize::from(bits[i][part]) > position) {
             (term_of_step[steps], steps) = (i, steps + 1);
         }
-        let entries = |step: usize, found: &mut [RawAffine<G>]| {
+        let mut entries = |step: usize, found: &mut [RawAffine<G>]| {
             let i = term_of_step[step];
             let mut digits = parts[i][part].digits(position, WIDTH);
             let (mut indices, mut signs) = ([0; MAX_LANES], 0);
@@ -124,7 +124,7 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
             lookup(found, &tables[i], &indices[..found.len()]);
             signs
         };
-        affine_sum::<G, B>(steps, &entries, sums);
+        affine_sum::<G, B>(steps, &mut entries, sums);
     };
 
     let (decomposition, lanes) = (Decomposition::full::<G>(), lane_count::<G, B>());

@@ -1,11 +1,15 @@
 //! Precomputed multiples of a fixed point. `scalar_mul/fixed_base.rs` computes and uses them.
 
 #[cfg(feature = "alloc")]
+mod multiscalar_table;
+#[cfg(feature = "alloc")]
 mod point_table;
 
 use doubleodd_curve::Curve;
 
 use crate::raw::{Aligned, RawAffine};
+#[cfg(feature = "alloc")]
+pub use multiscalar_table::MultiscalarTable;
 #[cfg(feature = "alloc")]
 pub use point_table::{PointTable, base_table_bytes};
 

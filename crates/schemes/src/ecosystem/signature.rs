@@ -6,13 +6,13 @@
 use digest::Update;
 use rand_core::TryCryptoRng;
 use signature::{
-    DigestSigner, DigestVerifier, Error, Keypair, RandomizedDigestSigner, RandomizedSigner,
-    SignatureEncoding, Signer, Verifier,
+    DigestSigner, DigestVerifier, Error, Keypair, MultipartSigner, MultipartVerifier,
+    RandomizedDigestSigner, RandomizedSigner, SignatureEncoding, Signer, Verifier,
 };
 
 use crate::keys::{PublicKey, SecretKey, Signing};
 use crate::protocol::Protocol;
-use crate::schnorr::{Signature, SignatureBytes};
+use crate::schnorr::{PreparedVerifyingKey, Signature, SignatureBytes};
 use crate::suite::Suite;
 use crate::{Message, Prehash};
 
@@ -43,10 +43,17 @@ impl<S: Suite> Keypair for SecretKey<S, Signing> {
     }
 }
 
-/// jq255 signs the BLAKE2s digest of the data, and do255 the data itself.
+/// It signs the suite's `default_message` of the data: on jq255 its BLAKE2s digest, and on do255 the data itself.
 impl<S: Suite> Signer<Signature<S>> for SecretKey<S, Signing> {
     fn try_sign(&self, data: &[u8]) -> Result<Signature<S>, Error> {
-        Ok(self.sign_message(S::Protocol::default_message(data)))
+        Ok(self.sign_message(S::Protocol::default_message(Message::raw(data))))
+    }
+}
+
+/// The same signature as `Signer` gives for the pieces joined.
+impl<S: Suite> MultipartSigner<Signature<S>> for SecretKey<S, Signing> {
+    fn try_multipart_sign(&self, pieces: &[&[u8]]) -> Result<Signature<S>, Error> {
+        Ok(self.sign_message(S::Protocol::default_message(Message::raw_pieces(pieces))))
     }
 }
 
@@ -56,7 +63,8 @@ impl<S: Suite> RandomizedSigner<Signature<S>> for SecretKey<S, Signing> {
         rng: &mut R,
         data: &[u8],
     ) -> Result<Signature<S>, Error> {
-        self.sign_randomized(S::Protocol::default_message(data), rng).map_err(|_| Error::new())
+        self.sign_randomized(S::Protocol::default_message(Message::raw(data)), rng)
+            .map_err(|_| Error::new())
     }
 }
 
@@ -83,7 +91,20 @@ impl<S: Suite, D: Prehash + Update> RandomizedDigestSigner<D, Signature<S>>
 
 impl<S: Suite> Verifier<Signature<S>> for PublicKey<S, Signing> {
     fn verify(&self, data: &[u8], signature: &Signature<S>) -> Result<(), Error> {
-        Ok(self.verify_message(S::Protocol::default_message(data), signature)?)
+        Ok(self.verify_message(S::Protocol::default_message(Message::raw(data)), signature)?)
+    }
+}
+
+impl<S: Suite> Verifier<Signature<S>> for PreparedVerifyingKey<S> {
+    fn verify(&self, data: &[u8], signature: &Signature<S>) -> Result<(), Error> {
+        Ok(self.verify_message(S::Protocol::default_message(Message::raw(data)), signature)?)
+    }
+}
+
+impl<S: Suite> MultipartVerifier<Signature<S>> for PublicKey<S, Signing> {
+    fn multipart_verify(&self, pieces: &[&[u8]], signature: &Signature<S>) -> Result<(), Error> {
+        let message = S::Protocol::default_message(Message::raw_pieces(pieces));
+        Ok(self.verify_message(message, signature)?)
     }
 }
 

@@ -32,21 +32,23 @@ impl<S: Suite, Role> SecretKey<S, Role> {
         wiping_stack::<S, _>(|| Self::new(KeyPair::from_seed(label, seed)))
     }
 
+    /// The caller wipes the stack.
+    pub(crate) fn sample<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        let mut bytes = [0; 32];
+        rng.try_fill_bytes(&mut bytes).map(|()| Self::new(KeyPair::from_bytes_reduced(&bytes)))
+    }
+
     /// A new key: 32 random bytes, modulo the order of the group.
     pub fn generate<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
         wiping_stack::<S, _>(|| {
-            let mut bytes = [0; 32];
-            rng.fill_bytes(&mut bytes);
-            Self::new(KeyPair::from_bytes_reduced(&bytes))
+            let Ok(key) = Self::sample(rng);
+            key
         })
     }
 
     /// [`generate`](Self::generate), with a generator that can fail.
     pub fn try_generate<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-        wiping_stack::<S, _>(|| {
-            let mut bytes = [0; 32];
-            rng.try_fill_bytes(&mut bytes).map(|()| Self::new(KeyPair::from_bytes_reduced(&bytes)))
-        })
+        wiping_stack::<S, _>(|| Self::sample(rng))
     }
 
     /// Reads a key that [`to_bytes`](Self::to_bytes) wrote: a canonical scalar other than 0.

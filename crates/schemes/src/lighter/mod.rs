@@ -39,13 +39,16 @@ pub use hash::MessageHash;
 pub use poseidon2::permute;
 pub use sign::SigningKeyOn;
 pub use signature::Signature;
-pub use verify::VerifyingKeyOn;
+pub use verify::{PreparedVerifyingKeyOn, VerifyingKeyOn};
 
 /// A secret key that signs, on the fastest backend.
 pub type SigningKey = SigningKeyOn<Auto>;
 
 /// A public key that verifies, on the fastest backend.
 pub type VerifyingKey = VerifyingKeyOn<Auto>;
+
+/// A [`VerifyingKey`] with a table, for many signatures under one key.
+pub type PreparedVerifyingKey = PreparedVerifyingKeyOn<Auto>;
 
 /// Never called. It makes this crate compile the scheme's operations: see `compile_once.rs`.
 #[doc(hidden)]
@@ -55,6 +58,8 @@ pub fn compile_once() {
         SigningKey::new as *const (),
         SigningKey::sign as _,
         VerifyingKey::verify_hash as _,
-        VerifyingKey::verify_chunk as _,
+        VerifyingKey::verify_each as _,
+        VerifyingKey::prepare as _,
+        PreparedVerifyingKey::verify_hash as _,
     ]);
 }

@@ -3,10 +3,11 @@
 //! A signature is valid if `e = H(R ‖ m) mod r` for `R = s·G + e·pk`. It does not carry R, so a batch cannot be
 //! checked as one linear combination. Each signature's R is computed in a lane of its own.
 
+use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use doubleodd_field_goldilocks::Goldilocks5;
-use doubleodd_group::internal::{exact_length, fill};
+use doubleodd_group::internal::{Layout, exact_length};
 use ecgfp5::PointOn;
 use ecgfp5::backend::Backend;
 
@@ -14,11 +15,7 @@ use super::Scalar;
 use super::hash::MessageHash;
 use super::signature::Signature;
 use crate::Error;
-
-/// The signatures whose R share an inversion. Their scratch space is on the stack.
-const CHUNK: usize = 16;
-/// The fewest that are worth a thread's share.
-const SHARE: usize = 64;
+use crate::per_lane::{fill_verdicts, verify_per_lane};
 
 /// A [`VerifyingKey`](super::VerifyingKey) on the backend `B`: an element other than the neutral.
 #[derive(Clone, Copy)]
@@ -51,12 +48,8 @@ impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
     /// Checks a signature, in variable time.
     #[inline(never)]
     pub fn verify_hash(&self, hash: &MessageHash, signature: &Signature) -> Result<(), Error> {
-        let commitment = self.point.mul_add_base_vartime(&signature.e, &signature.s);
-        if hash.challenge(&commitment.to_bytes()) == signature.e {
-            Ok(())
-        } else {
-            Err(Error::InvalidSignature)
-        }
+        let Signature { e, s } = signature;
+        check(hash, e, &self.point.mul_add_base_vartime(e, s))
     }
 
     /// Checks many signatures on the SIMD lanes, in variable time and with no allocation.
@@ -72,44 +65,65 @@ impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
         if [hashes.len(), signatures.len(), verdicts.len()] != [keys.len(); 3] {
             return Err(Error::LengthMismatch);
         }
-        fill(verdicts, SHARE, |range, verdicts| {
-            for (start, verdicts) in range.step_by(CHUNK).zip(verdicts.chunks_mut(CHUNK)) {
-                Self::verify_chunk(
-                    &keys[start..],
-                    &hashes[start..],
-                    &signatures[start..],
-                    verdicts,
-                );
-            }
-        });
-        if verdicts.contains(&false) { Err(Error::InvalidSignature) } else { Ok(()) }
+        fill_verdicts(verdicts, |start, verdicts| {
+            Self::verify_each(&keys[start..], &hashes[start..], &signatures[start..], verdicts)
+        })
     }
 
     /// Checks as many as there are verdicts.
     #[inline(never)]
-    pub(super) fn verify_chunk(
+    pub(super) fn verify_each(
         keys: &[Self],
         hashes: &[MessageHash],
         signatures: &[Signature],
         verdicts: &mut [bool],
     ) {
-        let [mut points, mut commitments] = [[PointOn::<B>::IDENTITY; CHUNK]; 2];
-        let ([mut e, mut s], mut encodings) = ([[Scalar::ZERO; CHUNK]; 2], [[0; 40]; CHUNK]);
-        let count = verdicts.len();
-        (0..count).for_each(|i| {
-            (points[i], e[i], s[i]) = (keys[i].point, signatures[i].e, signatures[i].s)
-        });
-        let commitments = &mut commitments[..count];
-        let lengths_match = PointOn::mul_add_base_batch_vartime(
-            &points[..count],
-            &e[..count],
-            &s[..count],
-            commitments,
-        )
-        .and_then(|()| PointOn::to_bytes_batch(commitments, &mut encodings[..count]));
-        for (i, verdict) in verdicts.iter_mut().enumerate() {
-            *verdict = lengths_match.is_ok() && hashes[i].challenge(&encodings[i]) == e[i];
-        }
+        let terms = |i: usize| (keys[i].point, signatures[i].e, signatures[i].s);
+        verify_per_lane(terms, |i, r| hashes[i].challenge(r) == signatures[i].e, verdicts);
+    }
+
+    /// Computes a table of 80 KiB, with which each signature under this key is checked faster.
+    ///
+    /// It takes no heap, and so up to three times that much stack.
+    #[inline(never)]
+    pub fn prepare(&self) -> PreparedVerifyingKeyOn<B> {
+        let mut prepared =
+            PreparedVerifyingKeyOn { table: [[[0; 5]; 2]; TABLE_LENGTH], key: *self };
+        self.point.fill_table(&mut prepared.table);
+        prepared
+    }
+}
+
+const TABLE_LENGTH: usize = Layout::MEDIUM.blocks(319) * Layout::MEDIUM.multiples();
+
+/// A [`PreparedVerifyingKey`](super::PreparedVerifyingKey) on the backend `B`.
+#[derive(Clone)]
+pub struct PreparedVerifyingKeyOn<B> {
+    table: [[[u64; 5]; 2]; TABLE_LENGTH],
+    key: VerifyingKeyOn<B>,
+}
+
+impl<B: Backend<Goldilocks5>> PreparedVerifyingKeyOn<B> {
+    /// Gives what the key's own `verify_hash` gives, in variable time.
+    #[inline(never)]
+    pub fn verify_hash(&self, hash: &MessageHash, signature: &Signature) -> Result<(), Error> {
+        let Signature { e, s } = signature;
+        check(hash, e, &PointOn::<B>::mul_table_add_base_vartime(&self.table, e, s))
+    }
+}
+
+/// Whether e is the challenge for this R.
+fn check<B: Backend<Goldilocks5>>(
+    hash: &MessageHash,
+    e: &Scalar,
+    r: &PointOn<B>,
+) -> Result<(), Error> {
+    if hash.challenge(&r.to_bytes()) == *e { Ok(()) } else { Err(Error::InvalidSignature) }
+}
+
+impl<B: Backend<Goldilocks5>> fmt::Debug for PreparedVerifyingKeyOn<B> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("PreparedVerifyingKey").field(&self.key).finish()
     }
 }
 

@@ -1,13 +1,13 @@
 //! The do255 suites: Thomas Pornin, "Double-Odd Elliptic Curves", section 6.1.
 
-use digest::{ExtendableOutput, Update};
+use digest::{ExtendableOutput, Update, XofReader};
 use doubleodd_field::internal::words_from_bytes;
 use doubleodd_field::{Field, Prime, PrimeField};
 use doubleodd_field_portable::Fp32;
 use doubleodd_group::encoding::Xw;
 use shake::Shake256;
 
-use super::{Agreement, Block, HashToWeights, Protocol, select};
+use super::{Agreement, Block, HashToWeights, Protocol, TableEntry, key_table_length, select};
 use crate::Message;
 
 pub enum Do255 {}
@@ -19,37 +19,43 @@ fn shake<const N: usize>(
     message: Option<&Message>,
 ) -> [u8; N] {
     let mut output = [0; N];
-    shake_into(suite, purpose, inputs, message, &mut output);
+    absorb(suite, purpose, inputs, message).finalize_xof_into(&mut output);
     output
 }
 
-fn shake_into(
-    suite: &str,
-    purpose: &str,
-    inputs: &[&[u8]],
-    message: Option<&Message>,
-    output: &mut [u8],
-) {
+fn absorb(suite: &str, purpose: &str, inputs: &[&[u8]], message: Option<&Message>) -> Shake256 {
     let mut hasher = Shake256::default();
     hasher.update(suite.as_bytes());
     hasher.update(purpose.as_bytes());
     inputs.iter().for_each(|input| hasher.update(input));
-    if let Some((algorithm, bytes)) = message.map(Message::parts) {
-        hasher.update(algorithm.map_or("", |algorithm| algorithm.describe().oid).as_bytes());
+    if let Some(message) = message {
+        hasher.update(
+            message.algorithm().map_or("", |algorithm| algorithm.describe().oid).as_bytes(),
+        );
         hasher.update(b":");
-        hasher.update(bytes);
+        message.feed(|piece| hasher.update(piece));
     }
-    hasher.finalize_xof_into(output);
+    hasher
 }
 
 impl Protocol for Do255 {
     type Encoding = Xw;
     type SignatureBytes = [u8; 64];
+    type KeyTable = [TableEntry; key_table_length(255)];
 
     const SIGNATURE_HAS_R: bool = true;
     const SORTS_AS_INTEGERS: bool = true;
-    const WEIGHTS: Option<HashToWeights> =
-        Some(|suite, batch, weights| shake_into(suite, "-batch-weights:", &[batch], None, weights));
+    const WEIGHTS: Option<HashToWeights> = Some(|suite, count, c_and_s, take_weight| {
+        let mut hasher = absorb(suite, "-batch-weights:", &[], None);
+        (0..count).for_each(|i| hasher.update(c_and_s(i).as_flattened()));
+        let (mut output, mut weight) = (hasher.finalize_xof(), [0; 16]);
+        for i in 0..count {
+            output.read(&mut weight);
+            take_weight(i, weight);
+        }
+    });
+
+    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; key_table_length(255)];
 
     /// The public key is not hashed, so signing under two would reveal the secret key. That is why a
     /// signing key always derives its own.
@@ -88,7 +94,7 @@ impl Protocol for Do255 {
         )
     }
 
-    fn default_message(data: &[u8]) -> Message<'_> {
-        Message::raw(data)
+    fn default_message(data: Message) -> Message {
+        data
     }
 }

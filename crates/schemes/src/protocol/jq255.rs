@@ -4,7 +4,7 @@ use blake2::{Blake2s256, Digest};
 use doubleodd_field::Prime;
 use doubleodd_group::encoding::Eu;
 
-use super::{Agreement, Block, Protocol, select};
+use super::{Agreement, Block, Protocol, TableEntry, key_table_length, select};
 use crate::Message;
 
 pub enum Jq255 {}
@@ -12,8 +12,8 @@ pub enum Jq255 {}
 fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
     let mut hasher = Blake2s256::new();
     inputs.iter().for_each(|input| hasher.update(input));
-    if let Some((algorithm, bytes)) = message.map(Message::parts) {
-        match algorithm {
+    if let Some(message) = message {
+        match message.algorithm() {
             None => hasher.update([0x52]),
             Some(algorithm) => {
                 hasher.update([0x48]);
@@ -21,7 +21,7 @@ fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
                 hasher.update([0x00]);
             }
         }
-        hasher.update(bytes);
+        message.feed(|piece| hasher.update(piece));
     }
     hasher.finalize().into()
 }
@@ -29,9 +29,11 @@ fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
 impl Protocol for Jq255 {
     type Encoding = Eu;
     type SignatureBytes = [u8; 48];
+    type KeyTable = [TableEntry; key_table_length(129)];
 
     const SIGNATURE_HAS_R: bool = false;
     const SORTS_AS_INTEGERS: bool = false;
+    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; key_table_length(129)];
 
     fn nonce(
         _: &str,
@@ -70,7 +72,9 @@ impl Protocol for Jq255 {
         blake2s(&[agreement.public_keys.as_flattened(), &tag, agreement.secret], None)
     }
 
-    fn default_message(data: &[u8]) -> Message<'_> {
-        Message::from_digest(Blake2s256::new_with_prefix(data))
+    fn default_message(data: Message) -> Message {
+        let mut hasher = Blake2s256::new();
+        data.feed(|piece| hasher.update(piece));
+        Message::from_digest(hasher)
     }
 }

@@ -8,6 +8,7 @@ mod jq255;
 use doubleodd_field::internal::{Bytes, bytes_from_words, select_words, words_from_bytes};
 use doubleodd_field::{Flag, Prime};
 use doubleodd_group::encoding::Encoding;
+use doubleodd_group::internal::Layout;
 use subtle::Choice;
 
 #[cfg(any(feature = "do255e", feature = "do255s"))]
@@ -36,14 +37,29 @@ pub struct Agreement<'a> {
     pub secret: &'a Block,
 }
 
-/// Given the suite and the c and s of every signature of a batch, fills the bytes of their weights.
-pub type HashToWeights = fn(&str, &[u8], &mut [u8]);
+/// Takes the suite's name, the length of a batch and each signature's c and s. Gives each signature 16 bytes.
+pub type HashToWeights =
+    fn(&str, usize, &dyn Fn(usize) -> [Block; 2], &mut dyn FnMut(usize, [u8; 16]));
+
+/// A multiple of a public key.
+pub(crate) type TableEntry = [[u64; 4]; 2];
+
+/// The entries of a prepared key, for challenges of this many bits, sign included.
+pub(crate) const fn key_table_length(bits: usize) -> usize {
+    Layout::MEDIUM.blocks(bits) * Layout::MEDIUM.multiples()
+}
 
 /// `suite` is always the suite's name.
 pub trait Protocol {
     type Encoding: Encoding;
     /// R or c, and then the 32 bytes of s.
     type SignatureBytes: Bytes;
+
+    /// The multiples that a prepared key holds.
+    type KeyTable: AsRef<[TableEntry]> + AsMut<[TableEntry]> + Copy + Send + Sync + 'static;
+
+    /// One that is all zeros.
+    const EMPTY_KEY_TABLE: Self::KeyTable;
 
     /// Whether a signature starts with the commitment R. If not, it starts with the challenge c.
     const SIGNATURE_HAS_R: bool;
@@ -74,6 +90,6 @@ pub trait Protocol {
 
     fn shared_key(suite: &str, agreement: &Agreement) -> Block;
 
-    /// What the scheme signs when the caller says only "these bytes".
-    fn default_message(data: &[u8]) -> Message<'_>;
+    /// What the scheme signs when the caller gives only raw data.
+    fn default_message(data: Message) -> Message;
 }

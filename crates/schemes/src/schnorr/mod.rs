@@ -4,11 +4,16 @@
 
 mod batch;
 mod lattice_vartime;
+mod prepared;
 mod sign;
 mod signature;
 mod verify;
 
+#[cfg(feature = "alloc")]
+pub use batch::BatchVerifier;
 pub(crate) use batch::verify_each;
+pub use prepared::PreparedVerifyingKey;
+pub(crate) use prepared::verify_prepared;
 pub(crate) use sign::sign;
 pub use signature::Signature;
 #[cfg(any(feature = "serde", feature = "signature"))]

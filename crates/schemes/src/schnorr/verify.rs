@@ -14,9 +14,10 @@ use crate::suite::{Point, Scalar, Suite};
 use crate::{Error, Message};
 
 impl<S: Suite> PublicKey<S, Signing> {
-    /// Checks a signature, in variable time.
+    /// Checks a signature, in variable time. For one that the `Signer` trait made, pass the suite's
+    /// `default_message`.
     pub fn verify_message(&self, message: Message, signature: &Signature<S>) -> Result<(), Error> {
-        let is_valid = verify(&Item { key: &self.inner, message: &message, signature });
+        let is_valid = verify(&Item { key: &self.inner, message, signature });
         if is_valid { Ok(()) } else { Err(Error::InvalidSignature) }
     }
 }
@@ -24,7 +25,7 @@ impl<S: Suite> PublicKey<S, Signing> {
 /// A signature, with the key and message to check it against.
 pub(crate) struct Item<'a, S: Suite> {
     pub key: &'a DecodedKey<S>,
-    pub message: &'a Message<'a>,
+    pub message: Message<'a>,
     pub signature: &'a Signature<S>,
 }
 
@@ -47,7 +48,7 @@ impl<S: Suite> Item<'_, S> {
     }
 
     fn hash(&self, commitment: &Block) -> Block {
-        S::Protocol::challenge(S::NAME, commitment, &self.key.bytes, self.message)
+        S::Protocol::challenge(S::NAME, commitment, &self.key.bytes, &self.message)
     }
 }
 
@@ -65,5 +66,5 @@ pub(crate) fn verify<S: Suite>(item: &Item<S>) -> bool {
         return Point::<S>::decode_all_vartime(&[item.signature.r_or_c], &mut r)
             && Point::<S>::sum_is_base_multiple_vartime(&[&r[0], key], &[v, v * c], &(v * s));
     }
-    item.matches(&key.mul_add_base_vartime(&-c, s).to_bytes())
+    item.matches(&key.mul_add_base_vartime(&-c, s).to_bytes_vartime())
 }

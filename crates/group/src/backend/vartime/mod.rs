@@ -8,10 +8,12 @@ pub(crate) mod weierstrass;
 use core::marker::PhantomData;
 
 use doubleodd_curve::Curve;
+use doubleodd_field::internal::Kernel;
 use doubleodd_field::{Backend, Flag, Prime, PrimeField};
 
 use super::decode::{DecodeBatch, Decoded, Legendre};
-use crate::raw::{FieldBytes, Outputs};
+use super::encode::{denominator, encoding};
+use crate::raw::{FieldBytes, Outputs, RawPoint};
 
 /// Decodes many points, on the lanes, with the faster Legendre symbol.
 #[inline(never)]
@@ -28,5 +30,25 @@ enum VariableTime {}
 impl Legendre for VariableTime {
     fn is_square<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
         Flag::from_bit(F::from_words(words).is_square_vartime().into())
+    }
+}
+
+/// Encodes one point, with the faster inversion.
+#[inline(never)]
+pub fn encode<G: Curve, B: Backend<G::Prime>>(is_xw: bool, point: &RawPoint<G>) -> FieldBytes<G> {
+    B::dispatch(Encode::<G> { is_xw, point })
+}
+
+struct Encode<'a, G: Curve> {
+    is_xw: bool,
+    point: &'a RawPoint<G>,
+}
+
+impl<G: Curve> Kernel<G::Prime> for Encode<'_, G> {
+    type Output = FieldBytes<G>;
+
+    fn run<F: PrimeField<Prime = G::Prime>>(self) -> FieldBytes<G> {
+        let Self { is_xw, point } = self;
+        encoding::<G, F>(is_xw, point, denominator::<G, F>(is_xw, point).invert_or_zero_vartime())
     }
 }

@@ -126,6 +126,22 @@ impl<G: GroupParameters, B: Backend<G::Prime>> Buckets<G, B> {
         result
     }
 
+    /// Adds a point that is not among the addends. It must not be the neutral.
+    #[inline(always)]
+    pub fn add_point(&mut self, bucket: usize, point: RawAffine<G>) -> Result<(), TryReserveError> {
+        let slot = self.store(point);
+        self.place_all([(bucket, slot)].into_iter())
+    }
+
+    /// Puts a point in a free slot.
+    #[inline(always)]
+    fn store(&mut self, point: RawAffine<G>) -> u32 {
+        self.free -= 1;
+        let slot = self.free_slots[self.free];
+        self.points[slot as usize] = Aligned(point);
+        slot
+    }
+
     /// Empties a bucket into each of two others. It must have no pending addition.
     #[inline(always)]
     pub fn empty_into(
@@ -138,9 +154,7 @@ impl<G: GroupParameters, B: Backend<G::Prime>> Buckets<G, B> {
             return Ok(());
         }
         // An addition frees its operands' slots, so each bucket needs its own.
-        self.free -= 1;
-        let copy = self.free_slots[self.free];
-        self.points[copy as usize] = self.points[point as usize];
+        let copy = self.store(self.points[point as usize].0);
         self.place_all([(first, point), (second, copy)].into_iter())
     }
 

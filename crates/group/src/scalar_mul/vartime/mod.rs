@@ -8,9 +8,14 @@
 //! | `straus`, by batch-affine additions | tens of terms | a heap |
 //! | `pippenger` | more | a heap |
 //! | [`straus_lanes`] with a direct lookup | a batch of signatures, which may not allocate | lanes |
+//! | [`fixed_base`] | fixed points | a table for each |
+//! | `bgmw` | many fixed points | a heap, and a smaller table for each |
 
 #[cfg(feature = "alloc")]
+pub(crate) mod bgmw;
+#[cfg(feature = "alloc")]
 mod buckets;
+pub(crate) mod fixed_base;
 #[cfg(feature = "alloc")]
 mod pippenger;
 mod recode;
@@ -23,11 +28,12 @@ use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 
 use super::glv::Decomposition;
 use super::straus::in_blocks;
-use super::{Terms, batch, fixed_base, straus_lanes};
+use super::{Terms, batch, straus_lanes};
 use crate::backend::accumulator::{addends, with_sum_per_lane};
 use crate::backend::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords, generator};
 use crate::raw::{Inputs, Outputs, RawAffine, RawPoint, neutral};
+use crate::table::Table;
 use crate::thresholds::Thresholds;
 
 /// The terms whose sliding windows share their doublings. Each table takes 1 KiB of stack, on a 255-bit
@@ -67,13 +73,41 @@ pub fn mul_add_base<G: GroupParameters, B: Backend<G::Prime>>(
 ) -> RawPoint<G> {
     let (points, scalars) = ([point, &generator::<G>()], [a, b]);
     let terms = Terms { points: &|i| points[i], scalars: &|i| scalars[i], range: 0..2 };
-    match G::BASE_TABLE {
-        Some(table) => law::add::<G, B>(
-            &sliding_window::multiscalar_mul::<G, B, 2>(&terms.slice(0..1)),
-            &fixed_base::mul_across_lanes::<G, B>(table, b, lookup_affine::<G>),
-        ),
-        None => sliding_window::multiscalar_mul::<G, B, 2>(&terms),
+    if const { G::BASE_TABLE.is_none() } {
+        return sliding_window::multiscalar_mul::<G, B, 2>(&terms);
     }
+    let multiple = sliding_window::multiscalar_mul::<G, B, 2>(&terms.slice(0..1));
+    law::add::<G, B>(&multiple, &mul_base::<G, B>(b))
+}
+
+/// The same for a point that has a table of one round.
+#[inline(never)]
+pub fn mul_table_add_base<G: GroupParameters, B: Backend<G::Prime>>(
+    table: Table<G>,
+    a: &ScalarWords<G>,
+    b: &ScalarWords<G>,
+) -> RawPoint<G> {
+    match G::BASE_TABLE {
+        Some(base) if base.layout.rounds == 1 => {
+            fixed_base::multiscalar_mul::<G, B>(2, &|i| [(table, a), (base, b)][i])
+        }
+        _ => law::add::<G, B>(
+            &fixed_base::multiscalar_mul::<G, B>(1, &|_| (table, a)),
+            &mul_base::<G, B>(b),
+        ),
+    }
+}
+
+/// `b · generator`.
+fn mul_base<G: GroupParameters, B: Backend<G::Prime>>(b: &ScalarWords<G>) -> RawPoint<G> {
+    if const { G::BASE_TABLE.is_some() }
+        && let Some(table) = G::BASE_TABLE
+    {
+        return fixed_base::multiscalar_mul::<G, B>(1, &|_| (table, b));
+    }
+    let generator = generator::<G>();
+    let base = Terms { points: &|_| &generator, scalars: &|_| b, range: 0..1 };
+    sliding_window::multiscalar_mul::<G, B, 2>(&base)
 }
 
 /// [`mul_add_base`] for each term and its `b`, one to a lane. `b` and the outputs count from 0.
@@ -88,7 +122,7 @@ pub fn mul_add_base_batch<G: GroupParameters, B: Backend<G::Prime>>(
         let range = start..start + results.len();
         if let Some(table) = G::BASE_TABLE {
             let b = &|lane| b(start + lane);
-            fixed_base::mul_per_lane::<G, B>(table, b, lookup_affine::<G>, results);
+            super::fixed_base::mul_per_lane::<G, B>(table, b, lookup_affine::<G>, results);
         } else {
             let generator = generator::<G>();
             let base = Terms { points: &|_| &generator, scalars: &|i| b(i), range: range.clone() };
@@ -121,14 +155,7 @@ pub fn equals_base_multiple<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     b: &ScalarWords<G>,
 ) -> bool {
-    let generator = generator::<G>();
-    let mut multiple = match G::BASE_TABLE {
-        Some(table) => fixed_base::mul_across_lanes::<G, B>(table, b, lookup_affine::<G>),
-        None => {
-            let base = Terms { points: &|_| &generator, scalars: &|_| b, range: 0..1 };
-            sliding_window::multiscalar_mul::<G, B, 2>(&base)
-        }
-    };
+    let mut multiple = mul_base::<G, B>(b);
     let threshold = Thresholds::for_lanes(lane_count::<G, B>()).lane_parallel_vartime;
     let sum = if terms.len() <= 2 {
         sliding_window::multiscalar_mul::<G, B, 2>(terms)

@@ -36,6 +36,9 @@ use crate::scalar_mul::recode::SignedScalar;
 /// Narrow windows are filled together, up to this many buckets, and share the inversions of step 2.
 const BUCKETS_AT_ONCE: usize = 4096;
 
+/// The widest window. Its buckets take 1 MiB.
+pub(super) const MAX_WIDTH: usize = 15;
+
 /// The most terms at once. Their affine points take 16 MiB, and their opposites as much.
 pub(super) const fn max_terms<G: GroupParameters>() -> usize {
     (1 << 24) / size_of::<RawAffine<G>>()
@@ -44,7 +47,7 @@ pub(super) const fn max_terms<G: GroupParameters>() -> usize {
 /// The w that minimizes the cost above.
 fn best_width(terms: usize, bits: usize) -> usize {
     let twice_cost = |&w: &usize| bits.div_ceil(w) * (2 * terms + (3 << (w - 1)));
-    (2..=15).min_by_key(twice_cost).unwrap_or(2)
+    (2..=MAX_WIDTH).min_by_key(twice_cost).unwrap_or(2)
 }
 
 /// `Σ kᵢ·Pᵢ`, for at most [`max_terms`].
@@ -65,32 +68,58 @@ pub(super) fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(
     scalars.extend((0..terms.len()).map(|i| SignedScalar::centered::<G::Order>(terms.scalar(i))));
 
     for windows in chunks(0..windows, windows_at_once) {
-        let bucket = |window: usize, d: usize| (window - windows.start) * per_window + d - 1;
         for window in windows.clone() {
             buckets.add(scalars.iter().enumerate().filter_map(|(addend, scalar)| {
                 let digit = scalar.digit(window * w, w);
                 let d = digit.unsigned_abs() as usize;
-                (d > 0).then(|| Entry { bucket: bucket(window, d), addend, is_negative: digit < 0 })
+                (d > 0).then(|| Entry {
+                    bucket: bucket(window - windows.start, d, w),
+                    addend,
+                    is_negative: digit < 0,
+                })
             }))?;
         }
-        buckets.finish()?;
-
-        for h in (1..w - 1).rev().map(|t| 1 << t) {
-            for j in windows.clone() {
-                for d in 1..h {
-                    buckets.empty_into(bucket(j, h + d), [bucket(j, d), bucket(j, h)])?;
-                }
-            }
-            // The next round reads the buckets below h. Each was given one point, so one pass finishes them.
-            buckets.flush()?;
-        }
-        buckets.finish()?;
-        for j in windows.clone() {
-            (0..w).for_each(|t| bit_sums[w * j + t] = buckets.take(bucket(j, 1 << t)));
-        }
+        weigh(&mut buckets, w, &mut bit_sums[w * windows.start..w * windows.end])?;
     }
+    Ok(join::<G, B>(&bit_sums))
+}
 
-    Ok(with_one_sum::<G, B>(&mut |sum| {
+/// The place of bucket d of window j, among the windows that are filled together.
+#[inline(always)]
+pub(super) fn bucket(j: usize, d: usize, w: usize) -> usize {
+    (j << (w - 1)) + d - 1
+}
+
+/// Step 2, for as many windows as `bit_sums` has room for. It leaves every bucket empty, and the value of
+/// bucket `2^t` of window j in `bit_sums[w·j + t]`.
+#[inline(never)]
+pub(super) fn weigh<G: GroupParameters, B: Backend<G::Prime>>(
+    buckets: &mut Buckets<G, B>,
+    w: usize,
+    bit_sums: &mut [RawAffine<G>],
+) -> Result<(), TryReserveError> {
+    buckets.finish()?;
+    for h in (1..w - 1).rev().map(|t| 1 << t) {
+        for j in 0..bit_sums.len() / w {
+            for d in 1..h {
+                buckets.empty_into(bucket(j, h + d, w), [bucket(j, d, w), bucket(j, h, w)])?;
+            }
+        }
+        // The next round reads the buckets below h. Each was given one point, so one pass finishes them.
+        buckets.flush()?;
+    }
+    buckets.finish()?;
+    for (j, bit_sums) in bit_sums.chunks_mut(w).enumerate() {
+        (0..w).for_each(|t| bit_sums[t] = buckets.take(bucket(j, 1 << t, w)));
+    }
+    Ok(())
+}
+
+/// Step 3: `Σ 2^i · bit_sums[i]`.
+pub(super) fn join<G: GroupParameters, B: Backend<G::Prime>>(
+    bit_sums: &[RawAffine<G>],
+) -> RawPoint<G> {
+    with_one_sum::<G, B>(&mut |sum| {
         for (position, point) in bit_sums.iter().enumerate().rev() {
             let doublings = (position > 0).into();
             if is_neutral::<G>(point) {
@@ -99,5 +128,5 @@ pub(super) fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(
                 sum.add(&[&from_weierstrass::<G, B>(point); MAX_LANES], doublings);
             }
         }
-    }))
+    })
 }

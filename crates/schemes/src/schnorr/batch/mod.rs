@@ -2,32 +2,36 @@
 //!
 //! A batch is cut into chunks of 16. do255 first tries a chunk as one [`weighted_sum`]. If that fails, and
 //! always for jq255, each signature's R is computed in a lane of its own, and one batch inversion encodes
-//! them all.
+//! them all. `verifier.rs` has a heap, and so can take a whole batch as one sum.
 
 #[cfg(all(test, feature = "do255e", feature = "do255s"))]
 mod tests;
+#[cfg(feature = "alloc")]
+mod verifier;
 mod weighted_sum;
 
-use doubleodd_group::internal::fill;
+#[cfg(feature = "alloc")]
+pub use verifier::BatchVerifier;
 
-use self::weighted_sum::{CHUNK, Items, weighted_sum_holds};
+use self::weighted_sum::{Items, weighted_sum_holds};
 use super::signature::Signature;
 use super::verify::{Item, verify};
 use crate::keys::{PublicKey, Signing};
+use crate::per_lane::{CHUNK, fill_verdicts, verify_per_lane};
 use crate::protocol::Protocol;
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{Scalar, Suite};
 use crate::{Error, Message};
 
 /// With fewer, a weighted sum that fails would about double the time.
 const FEWEST_COMBINED: usize = 4;
-/// The fewest that are worth a thread's share.
-const SHARE: usize = 64;
-
 impl<S: Suite> PublicKey<S, Signing> {
     /// Checks many signatures on the SIMD lanes, in variable time and with no allocation.
     ///
     /// `verdicts[i]` is whether [`verify_message`](Self::verify_message) accepts signature i. The result
     /// is `Ok` only if all are valid. After [`Error::LengthMismatch`] the verdicts are untouched.
+    ///
+    /// For signatures that the `Signer` trait made, pass the suite's `default_message`: on jq255 that is not
+    /// [`Message::raw`].
     ///
     /// It takes no randomness. do255 checks up to 16 signatures as one linear combination, with weights hashed
     /// from all of them, and each by itself if that fails. Finding a bad one that passes there takes about
@@ -41,15 +45,12 @@ impl<S: Suite> PublicKey<S, Signing> {
         if [messages.len(), signatures.len(), verdicts.len()] != [keys.len(); 3] {
             return Err(Error::LengthMismatch);
         }
-        fill(verdicts, SHARE, |range, verdicts| {
-            let item = |i: usize| Item {
-                key: &keys[i].inner,
-                message: &messages[i],
-                signature: &signatures[i],
-            };
-            verify_each(&|i| item(range.start + i), verdicts);
-        });
-        if verdicts.contains(&false) { Err(Error::InvalidSignature) } else { Ok(()) }
+        let item = |i: usize| Item {
+            key: &keys[i].inner,
+            message: messages[i],
+            signature: &signatures[i],
+        };
+        fill_verdicts(verdicts, |start, verdicts| verify_each(&|i| item(start + i), verdicts))
     }
 }
 
@@ -78,28 +79,12 @@ pub(crate) fn verify_each<S: Suite>(items: Items<S>, verdicts: &mut [bool]) {
     }
 }
 
-#[inline(never)]
+/// Checks each item by itself, given its challenge.
 fn verify_one_to_a_lane<S: Suite>(
     items: Items<S>,
     challenges: &[Scalar<S>],
     verdicts: &mut [bool],
 ) {
-    let [mut keys, mut commitments] = [[Point::<S>::IDENTITY; CHUNK]; 2];
-    let ([mut minus_c, mut s], mut encodings) = ([[Scalar::<S>::ZERO; CHUNK]; 2], [[0; 32]; CHUNK]);
-    let count = challenges.len();
-    for (i, c) in challenges.iter().enumerate() {
-        let Item { key, signature, .. } = items(i);
-        (keys[i], minus_c[i], s[i]) = (key.point, -c, signature.s);
-    }
-    let commitments = &mut commitments[..count];
-    let lengths_match = Point::<S>::mul_add_base_batch_vartime(
-        &keys[..count],
-        &minus_c[..count],
-        &s[..count],
-        commitments,
-    )
-    .and_then(|()| Point::<S>::to_bytes_batch(commitments, &mut encodings[..count]));
-    for (i, verdict) in verdicts.iter_mut().enumerate() {
-        *verdict = lengths_match.is_ok() && items(i).matches(&encodings[i]);
-    }
+    let terms = |i: usize| (items(i).key.point, -challenges[i], items(i).signature.s);
+    verify_per_lane(terms, |i, commitment| items(i).matches(commitment), verdicts);
 }

@@ -4,6 +4,7 @@ use super::weighted_sum::fill_weights;
 use super::*;
 use crate::keys::{DecodedKey, KeyPair};
 use crate::protocol::Block;
+use crate::suite::Point;
 
 const MESSAGE: Message = Message::raw(b"data");
 
@@ -12,7 +13,7 @@ fn scalar<S: Suite>(seed: usize) -> Scalar<S> {
 }
 
 fn item<S: Suite>((key, signature): &(DecodedKey<S>, Signature<S>)) -> Item<'_, S> {
-    Item { key, message: &MESSAGE, signature }
+    Item { key, message: MESSAGE, signature }
 }
 
 /// The key for a seed, and a signature with this R whose s fits `R = k·G`.

@@ -15,12 +15,10 @@
 //! that an attacker tries passes with a bad signature with probability 2⁻¹²⁷ at most. A valid batch always
 //! passes.
 
+use crate::per_lane::CHUNK;
 use crate::protocol::HashToWeights;
 use crate::schnorr::verify::Item;
 use crate::suite::{Point, Scalar, Suite};
-
-/// The signatures that share a sum or an inversion. Their scratch space is on the stack.
-pub(super) const CHUNK: usize = 16;
 
 /// The items of a batch, by index.
 pub(super) type Items<'a, S> = &'a dyn Fn(usize) -> Item<'a, S>;
@@ -64,10 +62,8 @@ pub(super) fn fill_weights<S: Suite>(
     hash: HashToWeights,
     weights: &mut [Scalar<S>],
 ) {
-    let (count, mut input, mut output) = (weights.len(), [[[0; 32]; 2]; CHUNK], [[0; 16]; CHUNK]);
-    (0..count).for_each(|i| input[i] = [challenges[i].to_bytes(), items(i).signature.s.to_bytes()]);
-    hash(S::NAME, input[..count].as_flattened().as_flattened(), output[..count].as_flattened_mut());
-    for (weight, bytes) in weights.iter_mut().zip(output) {
-        *weight = Scalar::<S>::from_u128(u128::from_le_bytes(bytes) >> 1);
-    }
+    let c_and_s = |i: usize| [challenges[i].to_bytes(), items(i).signature.s.to_bytes()];
+    hash(S::NAME, weights.len(), &c_and_s, &mut |i, bytes| {
+        weights[i] = Scalar::<S>::from_u128(u128::from_le_bytes(bytes) >> 1)
+    });
 }

@@ -1,0 +1,237 @@
+//! Batch verification from the bytes of the keys, with a heap.
+//!
+//! 1. Sort the keys, and decode each distinct one once, on the lanes. A signature under a bad or neutral key
+//!    fails, and takes no further part.
+//! 2. On do255, check all the others as one [weighted sum](super::weighted_sum). The signatures under one key
+//!    share a term, `(Σ zᵢ·cᵢ)·pk`.
+//! 3. If that fails, and always on jq255, check each in a lane of its own.
+//!
+//! So a batch with any forgeries costs one sum more than checking each signature. A batch of at most one chunk
+//! goes from step 1 to [`verify_each`].
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use doubleodd_field::internal::words_from_bytes;
+use doubleodd_group::internal::fill;
+
+use super::weighted_sum::fill_weights;
+use super::{verify_each, verify_one_to_a_lane};
+use crate::keys::DecodedKey;
+use crate::per_lane::{CHUNK, fill_verdicts};
+use crate::protocol::{Block, HashToWeights, Protocol};
+use crate::schnorr::Signature;
+use crate::schnorr::verify::Item;
+use crate::suite::{Point, Scalar, Suite};
+use crate::{Error, HashAlgorithm, Message};
+
+/// The fewest decodings or hashes that are worth a thread's share.
+const SHARE: usize = 512;
+
+/// Collects signatures as they arrive, and checks them together, in variable time.
+///
+/// Each verdict is that of decoding the key and calling `verify_message`. It takes no randomness: do255 checks
+/// the batch as one linear combination, with weights hashed from all of it. Finding a bad signature that passes
+/// there takes about 2¹²⁷ hashes.
+///
+/// ```
+/// # #[cfg(feature = "do255e")] {
+/// use doubleodd_schemes::do255e::{BatchVerifier, SigningKey, default_message};
+///
+/// let (key, message) = (SigningKey::from_seed(&[7; 32]), default_message(b"pay 5"));
+/// let signature = key.sign_message(message);
+///
+/// let mut batch = BatchVerifier::new();
+/// batch.push(key.verifying_key().as_bytes(), message, &signature);
+/// assert!(batch.verify().is_ok());
+///
+/// batch.push(key.verifying_key().as_bytes(), default_message(b"pay 6"), &signature);
+/// assert_eq!(batch.verdicts(), [true, false]);
+/// # }
+/// ```
+#[derive(Clone)]
+pub struct BatchVerifier<S: Suite> {
+    entries: Vec<Entry<S>>,
+    /// The bytes of all the messages, one after another.
+    message_bytes: Vec<u8>,
+}
+
+#[derive(Clone)]
+struct Entry<S: Suite> {
+    key: Block,
+    algorithm: Option<HashAlgorithm>,
+    message: Range<usize>,
+    signature: Signature<S>,
+}
+
+impl<S: Suite> BatchVerifier<S> {
+    /// An empty batch, which passes.
+    pub const fn new() -> Self {
+        Self { entries: Vec::new(), message_bytes: Vec::new() }
+    }
+
+    /// Adds a signature, with the encoding of its key. It copies the message, so prehash a long one.
+    ///
+    /// For a signature that the `Signer` trait made, pass the suite's `default_message`.
+    pub fn push(&mut self, key: &[u8; 32], message: Message, signature: &Signature<S>) {
+        let start = self.message_bytes.len();
+        message.feed(|piece| self.message_bytes.extend_from_slice(piece));
+        self.entries.push(Entry {
+            key: *key,
+            algorithm: message.algorithm(),
+            message: start..self.message_bytes.len(),
+            signature: *signature,
+        });
+    }
+
+    /// `Ok` if every signature is valid, and otherwise [`Error::InvalidSignature`]. A key that does not
+    /// decode, or is the neutral, makes its signature invalid.
+    #[inline(never)]
+    pub fn verify(&self) -> Result<(), Error> {
+        let batch = Decoded::new(self);
+        let all_are_valid = batch.members.len() == self.entries.len()
+            && match batch.weights() {
+                Some(hash) => batch.weighted_sum_holds(&batch.challenges(), hash),
+                None => !batch.verdicts().contains(&false),
+            };
+        if all_are_valid { Ok(()) } else { Err(Error::InvalidSignature) }
+    }
+
+    /// Whether each signature is valid, in the order of the pushes. There is no need to call
+    /// [`verify`](Self::verify) first: for a valid batch, this takes the same time.
+    #[inline(never)]
+    pub fn verdicts(&self) -> Vec<bool> {
+        let (batch, mut verdicts) = (Decoded::new(self), vec![false; self.entries.len()]);
+        for (member, verdict) in batch.members.iter().zip(batch.verdicts()) {
+            verdicts[member.entry] = verdict;
+        }
+        verdicts
+    }
+}
+
+impl<S: Suite> Default for BatchVerifier<S> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<S: Suite> fmt::Debug for BatchVerifier<S> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "BatchVerifier({}, {} signatures)", S::NAME, self.entries.len())
+    }
+}
+
+/// A batch after step 1.
+struct Decoded<'a, S: Suite> {
+    batch: &'a BatchVerifier<S>,
+    /// The distinct keys. One that does not decode has the neutral as its point.
+    keys: Vec<DecodedKey<S>>,
+    /// The signatures under good keys, in order.
+    members: Vec<Member>,
+}
+
+/// The indices of a signature and of its key.
+#[derive(Clone, Copy)]
+struct Member {
+    entry: usize,
+    key: usize,
+}
+
+/// Decodes on the lanes. It gives the neutral for bytes that are no encoding.
+fn decode<S: Suite>(encodings: &[Block], points: &mut [Point<S>]) {
+    fill(points, SHARE, |range, points| {
+        Point::<S>::decode_all_vartime(&encodings[range], points);
+    });
+}
+
+impl<'a, S: Suite> Decoded<'a, S> {
+    /// Step 1.
+    fn new(batch: &'a BatchVerifier<S>) -> Self {
+        let mut sorted = Vec::from_iter(batch.entries.iter().map(|entry| entry.key).zip(0..));
+        // As words, most keys differ in the first comparison.
+        sorted.sort_unstable_by_key(|(key, _)| words_from_bytes::<[u64; 4]>(key));
+        let mut members = vec![Member { entry: 0, key: 0 }; sorted.len()];
+        let mut encodings = Vec::with_capacity(sorted.len());
+        for (key, entry) in sorted {
+            if encodings.last() != Some(&key) {
+                encodings.push(key);
+            }
+            members[entry] = Member { entry, key: encodings.len() - 1 };
+        }
+
+        let mut points = vec![Point::<S>::IDENTITY; encodings.len()];
+        decode::<S>(&encodings, &mut points);
+        let is_good = Vec::from_iter(points.iter().map(|point| bool::from(!point.is_identity())));
+        members.retain(|member| is_good[member.key]);
+        let keys =
+            points.into_iter().zip(encodings).map(|(point, bytes)| DecodedKey { point, bytes });
+        Self { batch, keys: keys.collect(), members }
+    }
+
+    /// Member i.
+    fn item(&self, i: usize) -> Item<'_, S> {
+        let Member { entry, key } = self.members[i];
+        let Entry { algorithm, message, signature, .. } = &self.batch.entries[entry];
+        let bytes = &self.batch.message_bytes[message.clone()];
+        let message =
+            algorithm.map_or(Message::raw(bytes), |algorithm| Message::digest(algorithm, bytes));
+        Item { key: &self.keys[key], message, signature }
+    }
+
+    /// The hash that gives the weights, if the members are to be checked as one sum.
+    fn weights(&self) -> Option<HashToWeights> {
+        S::Protocol::WEIGHTS.filter(|_| self.members.len() > CHUNK)
+    }
+
+    fn challenges(&self) -> Vec<Scalar<S>> {
+        let mut challenges = vec![Scalar::<S>::ZERO; self.members.len()];
+        fill(&mut challenges, SHARE, |range, challenges| {
+            range.zip(challenges).for_each(|(i, c)| *c = self.item(i).challenge());
+        });
+        challenges
+    }
+
+    /// Step 2. The terms are first each R, and then each key.
+    fn weighted_sum_holds(&self, challenges: &[Scalar<S>], hash: HashToWeights) -> bool {
+        let (count, terms) = (self.members.len(), self.members.len() + self.keys.len());
+        let encodings = Vec::from_iter((0..count).map(|i| self.item(i).signature.r_or_c));
+        let mut points = Vec::with_capacity(terms);
+        points.resize(count, Point::<S>::IDENTITY);
+        decode::<S>(&encodings, &mut points);
+        // Only zeros encode the neutral.
+        let is_refused = |i: usize| points[i].is_identity().into() && encodings[i] != [0; 32];
+        if (0..count).any(is_refused) {
+            return false;
+        }
+        points.extend(self.keys.iter().map(|key| key.point));
+
+        let (mut scalars, mut b) = (vec![Scalar::<S>::ZERO; terms], Scalar::<S>::ZERO);
+        fill_weights(&|i| self.item(i), challenges, hash, &mut scalars[..count]);
+        for (i, (member, c)) in self.members.iter().zip(challenges).enumerate() {
+            let z = scalars[i];
+            scalars[count + member.key] += z * c;
+            b += z * self.item(i).signature.s;
+        }
+        Point::<S>::multiscalar_mul_vartime(&points, &scalars) == Ok(Point::<S>::mul_base(&b))
+    }
+
+    /// Steps 2 and 3: the verdict of each member.
+    fn verdicts(&self) -> Vec<bool> {
+        let mut verdicts = vec![true; self.members.len()];
+        let Some(hash) = self.weights() else {
+            let _ = fill_verdicts(&mut verdicts, |start, verdicts| {
+                verify_each(&|i| self.item(start + i), verdicts)
+            });
+            return verdicts;
+        };
+        let challenges = self.challenges();
+        if !self.weighted_sum_holds(&challenges, hash) {
+            let _ = fill_verdicts(&mut verdicts, |start, verdicts| {
+                verify_one_to_a_lane(&|i| self.item(start + i), &challenges[start..], verdicts)
+            });
+        }
+        verdicts
+    }
+}
