@@ -31,7 +31,7 @@ impl Thresholds {
                 1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 16],
                 2 => [    2, NEVER,     2,    16,    16, 16, 16],
                 4 => [    4,     4,     3,     4,    13,  6, 24],
-                _ => [    4,     5,     3,     3,    13, 10, 96],
+                _ => [    4,     5,     3,     3,    13, 10, 64],
             };
         Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw }
     }

@@ -168,8 +168,10 @@ fn batches_give_each_verdict<B: Backend<Goldilocks5>>() {
     assert_eq!(outcome, Err(Error::InvalidSignature));
     for i in 0..N {
         let alone = keys[i].verify_hash(&hashes[i], &signatures[i]).is_ok();
-        assert_eq!([verdicts[i], alone], [![2, 17, 34].contains(&i); 2], "{i}");
+        let prepared = keys[i].prepare().verify_hash(&hashes[i], &signatures[i]).is_ok();
+        assert_eq!([verdicts[i], alone, prepared], [![2, 17, 34].contains(&i); 3], "{i}");
     }
+    assert!(size_of_val(&keys[0].prepare()) <= 96 << 10);
 }
 
 #[test]

@@ -1,16 +1,18 @@
 //! The operations on the two curves of 255 bits.
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::ToString;
+use core::hint::black_box;
 
 use doubleodd_curve::ladder;
 use doubleodd_field::internal::{Dispatch, MAX_LANES};
 use doubleodd_field::{Backend, Field};
 use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
-use doubleodd_group::{Curve, PointTable};
+use doubleodd_group::{Curve, MultiscalarTable, PointTable};
 use doubleodd_schemes::generic::{
-    Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
+    BatchVerifier, Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
 };
 use doubleodd_schemes::{Message, do255e, do255s, jq255e, jq255s};
 use subtle::{ConditionallyNegatable, ConstantTimeEq, CtOption};
@@ -199,6 +201,30 @@ fn suite<S: Suite>(list: &mut List) {
                     PublicKey::verify_batch(&keys[..n], &messages[..n], &signatures[..n], verdicts)
                 });
             }
+        },
+    );
+    list.add(
+        "verify from bytes, and under a prepared key",
+        |secrets| {
+            let key = SecretKey::<S, Signing>::generate(secrets);
+            let (public, signature) =
+                (key.verifying_key(), key.sign_message(Message::raw(b"data")));
+            (public.to_bytes(), Box::new(public.prepare()), signature)
+        },
+        |(key, prepared, signature)| {
+            let mut batch = BatchVerifier::new();
+            for data in [b"data", b"else"].repeat(SWEPT_SIGNATURES) {
+                batch.push(key, Message::raw(data), signature);
+                black_box(batch.verdicts());
+            }
+            prepared.verify_message(Message::raw(b"data"), signature)
+        },
+    );
+    list.add(
+        "multiscalar table",
+        |secrets| ([secrets.point::<S>(); 64], [secrets.scalar::<S>(); 64]),
+        |(points, scalars)| {
+            [2, 64].map(|n| MultiscalarTable::new(&points[..n]).mul_vartime(&scalars[..n]))
         },
     );
 }

@@ -1,7 +1,9 @@
 //! The operations on the keys of the four suites.
 
 use doubleodd_schemes::Message;
-use doubleodd_schemes::generic::{Exchange, Point, Scalar, SecretKey, Signing, Suite};
+use doubleodd_schemes::generic::{
+    EphemeralKey, Exchange, Point, Scalar, SecretKey, Signing, Suite,
+};
 use doubleodd_schemes::testing::wiped_bytes;
 use rand_chacha::ChaCha8Rng;
 use rand_core::SeedableRng;
@@ -97,6 +99,11 @@ pub fn checks<S: Suite>(backend: &str) -> Vec<Check> {
             "diffie_hellman_with",
             |x| x.party.diffie_hellman_with(&peer::<S>().as_slice().try_into().expect("a key")),
             nothing,
+        ),
+        check::<Keys<S>, _>(
+            "ephemeral key",
+            |x| EphemeralKey::<S>::generate(&mut x.rng),
+            |key| words_of(&key.public_key()),
         ),
         check::<Keys<S>, _>(
             "implicit rejection",
