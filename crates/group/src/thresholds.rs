@@ -28,9 +28,9 @@ impl Thresholds {
     pub const fn for_lanes(lanes: usize) -> Self {
         let [variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw] =
             match lanes {
-                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 16],
+                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 12],
                 2 => [    2, NEVER,     2,    16,    16, 16, 16],
-                4 => [    4,     4,     3,     4,    13,  6, 24],
+                4 => [    4,     4,     3,     4,    13,  6, 16],
                 _ => [    4,     5,     3,     3,    13, 10, 64],
             };
         Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw }

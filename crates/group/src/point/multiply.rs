@@ -36,23 +36,22 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Self::new(vartime::mul_add_base::<G, B>(&self.raw, &a.0, &b.0))
     }
 
-    /// Fills the first blocks of this point's table, in the layout `MEDIUM`, with no heap.
+    /// Fills the first blocks of this point's table, with no heap. The layout is `MEDIUM` or `LARGE`.
     #[doc(hidden)]
-    pub fn fill_table(&self, entries: &mut [RawAffine<G>]) {
-        let mut scratch = [[[Words::ZERO; 4]; Layout::MEDIUM.multiples()]; MAX_LANES];
-        let scratch = scratch.as_flattened_mut();
-        fixed_base::fill_table::<G, B>(&self.of_odd_order(), Layout::MEDIUM, scratch, entries);
+    pub fn fill_table(&self, layout: Layout, entries: &mut [RawAffine<G>]) {
+        let mut scratch = [[[Words::ZERO; 4]; Layout::LARGE.multiples()]; MAX_LANES.div_ceil(2)];
+        fixed_base::fill_table::<G, B>(
+            &self.of_odd_order(),
+            layout,
+            scratch.as_flattened_mut(),
+            entries,
+        );
     }
 
-    /// [`mul_add_base_vartime`](Self::mul_add_base_vartime) of the point that filled these entries. Their
-    /// blocks must cover the bits of a or of −a, and a sign.
+    /// [`mul_add_base_vartime`](Self::mul_add_base_vartime) of the point that filled this table. Its blocks
+    /// must cover the bits of a or of −a, and a sign.
     #[doc(hidden)]
-    pub fn mul_table_add_base_vartime(
-        entries: &[RawAffine<G>],
-        a: &Scalar<G>,
-        b: &Scalar<G>,
-    ) -> Self {
-        let table = Table { entries, layout: Layout::MEDIUM };
+    pub fn mul_table_add_base_vartime(table: Table<G>, a: &Scalar<G>, b: &Scalar<G>) -> Self {
         Self::new(vartime::mul_table_add_base::<G, B>(table, &a.0, &b.0))
     }
 

@@ -39,6 +39,11 @@ impl Layout {
     pub const fn blocks(self, bits: usize) -> usize {
         bits.div_ceil(self.width * self.rounds)
     }
+
+    /// The entries of those blocks.
+    pub const fn entries(self, bits: usize) -> usize {
+        self.blocks(bits) * self.multiples()
+    }
 }
 
 /// Multiples of a point P, as `[x, u]` of their members in G. Entry j of block i is
@@ -82,7 +87,7 @@ macro_rules! base_table {
     };
     ($words:literal, $bits:literal, $layout:ident, $file:literal) => {{
         use $crate::internal::{Aligned, Layout, Table, entries_from_bytes};
-        const LENGTH: usize = Layout::$layout.blocks($bits) * Layout::$layout.multiples();
+        const LENGTH: usize = Layout::$layout.entries($bits);
         static ENTRIES: Aligned<[[[u64; $words]; 2]; LENGTH]> =
             entries_from_bytes(include_bytes!($file));
         Some(Table { entries: &ENTRIES.0, layout: Layout::$layout })

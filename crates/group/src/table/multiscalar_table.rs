@@ -45,15 +45,11 @@ const fn layout<G: GroupParameters>() -> Layout {
     Layout { rounds, ..one_round }
 }
 
-const fn entries_of_point<G: GroupParameters>() -> usize {
-    layout::<G>().blocks(G::Order::BITS) * layout::<G>().multiples()
-}
-
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> MultiscalarTable<G, E, B> {
     /// Computes the multiples.
     pub fn new(points: &[Point<G, E, B>]) -> Self {
         let multiples = if points.len() < Thresholds::for_lanes(lane_count::<G, B>()).bgmw {
-            let length = entries_of_point::<G>();
+            let length = layout::<G>().entries(G::Order::BITS);
             let mut scratch = vec![[Words::ZERO; 4]; length];
             let mut entries = vec![[Words::ZERO; 2]; points.len() * length];
             for (point, entries) in points.iter().zip(entries.chunks_mut(length)) {
@@ -75,7 +71,8 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> MultiscalarTable<G, 
         Ok(match &self.multiples {
             _ if scalars.is_empty() => Point::IDENTITY,
             Multiples::FixedBase(entries) => {
-                let (layout, length) = const { (layout::<G>(), entries_of_point::<G>()) };
+                let (layout, length) =
+                    const { (layout::<G>(), layout::<G>().entries(G::Order::BITS)) };
                 let table = |i: usize| Table { entries: &entries[i * length..][..length], layout };
                 Point::new(fixed_base::multiscalar_mul::<G, B>(scalars.len(), &|i| {
                     (table(i), &scalars[i].0)

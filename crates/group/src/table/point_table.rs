@@ -31,7 +31,7 @@ fn entries<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     point: &Point<G, E, B>,
     layout: Layout,
 ) -> Vec<RawAffine<G>> {
-    let length = layout.blocks(G::Order::BITS) * layout.multiples();
+    let length = layout.entries(G::Order::BITS);
     // `vec!` tests whether its element is zero, so that must not be a secret.
     let mut scratch = vec![[Words::ZERO; 4]; length];
     let mut entries = vec![[Words::ZERO; 2]; length];

@@ -7,7 +7,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use doubleodd_field_goldilocks::Goldilocks5;
-use doubleodd_group::internal::{Layout, exact_length};
+use doubleodd_group::internal::{Layout, Table, exact_length};
 use ecgfp5::PointOn;
 use ecgfp5::backend::Backend;
 
@@ -87,19 +87,19 @@ impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
     /// It takes no heap, and so up to three times that much stack.
     #[inline(never)]
     pub fn prepare(&self) -> PreparedVerifyingKeyOn<B> {
-        let mut prepared =
-            PreparedVerifyingKeyOn { table: [[[0; 5]; 2]; TABLE_LENGTH], key: *self };
-        self.point.fill_table(&mut prepared.table);
+        let mut prepared = PreparedVerifyingKeyOn { table: [[[0; 5]; 2]; _], key: *self };
+        self.point.fill_table(LAYOUT, &mut prepared.table);
         prepared
     }
 }
 
-const TABLE_LENGTH: usize = Layout::MEDIUM.blocks(319) * Layout::MEDIUM.multiples();
+/// That of a prepared key's table.
+const LAYOUT: Layout = Layout::MEDIUM;
 
 /// A [`PreparedVerifyingKey`](super::PreparedVerifyingKey) on the backend `B`.
 #[derive(Clone)]
 pub struct PreparedVerifyingKeyOn<B> {
-    table: [[[u64; 5]; 2]; TABLE_LENGTH],
+    table: [[[u64; 5]; 2]; LAYOUT.entries(319)],
     key: VerifyingKeyOn<B>,
 }
 
@@ -108,7 +108,8 @@ impl<B: Backend<Goldilocks5>> PreparedVerifyingKeyOn<B> {
     #[inline(never)]
     pub fn verify_hash(&self, hash: &MessageHash, signature: &Signature) -> Result<(), Error> {
         let Signature { e, s } = signature;
-        check(hash, e, &PointOn::<B>::mul_table_add_base_vartime(&self.table, e, s))
+        let table = Table { entries: &self.table, layout: LAYOUT };
+        check(hash, e, &PointOn::<B>::mul_table_add_base_vartime(table, e, s))
     }
 }
 

@@ -3,8 +3,9 @@
 use blake2::{Blake2s256, Digest};
 use doubleodd_field::Prime;
 use doubleodd_group::encoding::Eu;
+use doubleodd_group::internal::Layout;
 
-use super::{Agreement, Block, Protocol, TableEntry, key_table_length, select};
+use super::{Agreement, Block, Protocol, TableEntry, select};
 use crate::Message;
 
 pub enum Jq255 {}
@@ -29,11 +30,12 @@ fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
 impl Protocol for Jq255 {
     type Encoding = Eu;
     type SignatureBytes = [u8; 48];
-    type KeyTable = [TableEntry; key_table_length(129)];
+    type KeyTable = [TableEntry; Layout::LARGE.entries(129)];
 
     const SIGNATURE_HAS_R: bool = false;
     const SORTS_AS_INTEGERS: bool = false;
-    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; key_table_length(129)];
+    const KEY_LAYOUT: Layout = Layout::LARGE;
+    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; _];
 
     fn nonce(
         _: &str,

@@ -44,18 +44,16 @@ pub type HashToWeights =
 /// A multiple of a public key.
 pub(crate) type TableEntry = [[u64; 4]; 2];
 
-/// The entries of a prepared key, for challenges of this many bits, sign included.
-pub(crate) const fn key_table_length(bits: usize) -> usize {
-    Layout::MEDIUM.blocks(bits) * Layout::MEDIUM.multiples()
-}
-
 /// `suite` is always the suite's name.
 pub trait Protocol {
     type Encoding: Encoding;
     /// R or c, and then the 32 bytes of s.
     type SignatureBytes: Bytes;
 
-    /// The multiples that a prepared key holds.
+    /// The layout of a prepared key's table: the widest windows that fit 64 KiB.
+    const KEY_LAYOUT: Layout;
+
+    /// Its entries, which cover the bits of a challenge and a sign.
     type KeyTable: AsRef<[TableEntry]> + AsMut<[TableEntry]> + Copy + Send + Sync + 'static;
 
     /// One that is all zeros.

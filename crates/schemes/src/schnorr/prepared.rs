@@ -1,11 +1,11 @@
 //! Verifying under a key that has a table of its multiples, in variable time.
 //!
-//! `R = s·G − c·pk` is then a sum of table entries, with no doubling: 43 for s, and for c 51 on do255 and 26
+//! `R = s·G − c·pk` is then a sum of table entries, with no doubling: 43 for s, and for c 51 on do255 and 22
 //! on jq255.
 
 use core::fmt;
 
-use doubleodd_group::internal::Aligned;
+use doubleodd_group::internal::{Aligned, Table};
 
 use super::signature::Signature;
 use super::verify::Item;
@@ -16,7 +16,7 @@ use crate::{Error, Message};
 
 /// A verifying key with a table of its multiples, from [`PublicKey::prepare`].
 ///
-/// The value itself holds the table: 51 KiB on do255, and 26 on jq255. Put it in a `Box` to move it cheaply.
+/// The value itself holds the table: 51 KiB on do255, and 44 on jq255. Put it in a `Box` to move it cheaply.
 #[derive(Clone)]
 pub struct PreparedVerifyingKey<S: Suite> {
     table: Aligned<<S::Protocol as Protocol>::KeyTable>,
@@ -34,7 +34,7 @@ impl<S: Suite> PublicKey<S, Signing> {
             table: const { Aligned(S::Protocol::EMPTY_KEY_TABLE) },
             key: *self,
         };
-        self.inner.point.fill_table(prepared.table.0.as_mut());
+        self.inner.point.fill_table(S::Protocol::KEY_LAYOUT, prepared.table.0.as_mut());
         prepared
     }
 }
@@ -54,8 +54,8 @@ pub(crate) fn verify_prepared<S: Suite>(
     signature: &Signature<S>,
 ) -> bool {
     let item = Item { key: &key.inner, message, signature };
-    let r =
-        Point::<S>::mul_table_add_base_vartime(table.0.as_ref(), &-item.challenge(), &signature.s);
+    let table = Table { entries: table.0.as_ref(), layout: S::Protocol::KEY_LAYOUT };
+    let r = Point::<S>::mul_table_add_base_vartime(table, &-item.challenge(), &signature.s);
     item.matches(&r.to_bytes_vartime())
 }
 
