@@ -48,7 +48,8 @@ pub fn multiply<C: Curve, F: PrimeField<Prime = C::Prime>>(w_squared: F, multipl
 }
 
 /// The differential addition, 4M+2S. `ww` is the w² of the element being multiplied.
-fn differential_add<C: Curve, F: Field<Prime = C::Prime>>(
+#[doc(hidden)]
+pub fn differential_add<C: Curve, F: Field<Prime = C::Prime>>(
     [x1, z1]: [F; 2],
     [x2, z2]: [F; 2],
     ww: F,
@@ -60,7 +61,8 @@ fn differential_add<C: Curve, F: Field<Prime = C::Prime>>(
 }
 
 /// The doubling, 4M, as two isogenies.
-fn double<C: Curve, F: Field<Prime = C::Prime>>([x, z]: [F; 2]) -> [F; 2] {
+#[doc(hidden)]
+pub fn double<C: Curve, F: Field<Prime = C::Prime>>([x, z]: [F; 2]) -> [F; 2] {
     let Coefficients { a, b, big_b } = Coefficients::of::<C>();
     // `X·Z` and `X² + linear·XZ + constant·Z²`, the latter from `(X + Z)(X + constant·Z)`.
     let isogeny = |x: F, z: F, linear, constant: Factor| {

@@ -53,9 +53,8 @@
 //! scalar is exceptional.
 
 use crypto_bigint::U512;
-use doubleodd_field::internal::{add_words, sub_words};
-use doubleodd_field::precondition;
-use doubleodd_field_portable::internal::integer::wide_product;
+use doubleodd_field_portable::internal::Limb;
+use doubleodd_field_portable::internal::integer::{accumulate, constant, deduct, wide_product};
 
 type Words = [u64; 4];
 
@@ -84,21 +83,31 @@ const fn over_r(numerator: u128) -> Words {
     ]
 }
 
-/// `k · fraction / 2³²⁰`, rounded to the nearest integer. It is at most T, so it fits two words.
-fn rounded_product(k: &Words, fraction: &Words) -> Words {
-    // The high half of the product starts at bit 256: add 2³¹⁹, and keep the bits from 320 up.
-    let [_, low, high, _] = add_words(&wide_product(k, fraction)[1], &[1 << 63, 0, 0, 0]).0;
-    [low, high, 0, 0]
-}
-
 /// `[k0, k1]` with `k ≡ k0 + μ·k1`, for a k below r. Both are in two's complement, and below 2¹²⁷
 /// in magnitude.
 #[inline(never)]
 pub(crate) fn split(k: &Words) -> [Words; 2] {
-    let c = rounded_product(k, &const { over_r(T) });
-    let d = rounded_product(k, &const { over_r(S) });
-    let minus = |a: &Words, b: &Words, factor| sub_words(a, &wide_product(b, &words(factor))[0]).0;
-    let parts = [minus(&minus(k, &d, S), &c, T), minus(&wide_product(&d, &words(T))[0], &c, S)];
-    precondition!(parts.iter().all(|part| part[2..] == [(part[1] as i64 >> 63) as u64; 2]));
-    parts
+    split_limbs(k, wide_product)
+}
+
+/// The same on limbs of 64 bits, which in the proofs are symbols. `product` gives both halves of a product.
+#[inline(always)]
+pub fn split_limbs<L: Limb>(
+    k: &[L; 4],
+    product: impl Fn(&[L; 4], &[L; 4]) -> [[L; 4]; 2],
+) -> [[L; 4]; 2] {
+    // `k · fraction / 2³²⁰`, rounded to the nearest integer. It is at most T, so it fits two words.
+    let rounded_product = |fraction: &Words| {
+        // The high half of the product starts at bit 256: add 2³¹⁹, and keep the bits from 320 up.
+        let [_, mut high] = product(k, &constant(fraction));
+        accumulate(&mut high, &constant(&[1 << 63, 0, 0, 0]));
+        [high[1], high[2], L::zero(), L::zero()]
+    };
+    let (c, d) = (rounded_product(&const { over_r(T) }), rounded_product(&const { over_r(S) }));
+    let times = |a: &[L; 4], factor| product(a, &constant(&words(factor)))[0];
+    let (mut k0, mut k1) = (*k, times(&d, T));
+    deduct(&mut k1, &times(&c, S));
+    deduct(&mut k0, &times(&d, S));
+    deduct(&mut k0, &times(&c, T));
+    [k0, k1]
 }

@@ -66,6 +66,12 @@ pub fn active_backend() -> &'static str {
     <backend::Auto as backend::Backend<parameters::Q>>::name()
 }
 
+/// What the proofs run. It is not public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::glv::split_limbs;
+}
+
 /// Never called. It makes this crate compile the curve's operations: see `compile_once.rs` in
 /// `doubleodd-group`.
 #[doc(hidden)]

@@ -2,7 +2,7 @@
 
 use core::fmt;
 use core::marker::PhantomData;
-use core::ops::{Add, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitXor, Mul, Neg, Sub};
 
 use doubleodd_field::internal::{equal_words, is_square_vartime, select_words};
 use doubleodd_field::{Field, Flag, PrimeField, with_cpu_features};
@@ -29,6 +29,17 @@ impl<P: Prime255, A: Arithmetic> Element<P, A> {
     fn from_overflowing((low, top): (Words, u64)) -> Self {
         Self::new(low) + Self::from_u64((top as u32).wrapping_mul(2 * P::M as u32).into())
     }
+}
+
+/// Two integers whose difference is −a if the mask is all ones, and a if it is 0. Flipping all 256 bits of a gives
+/// `2m − 1 − a`.
+#[inline(always)]
+pub fn negation_operands<P: Prime255, W>([a, b, c, d]: [W; 4], mask: W) -> [[W; 4]; 2]
+where
+    W: Copy + From<u64> + BitAnd<Output = W> + BitXor<Output = W>,
+{
+    let zero = W::from(0);
+    [[a ^ mask, b ^ mask, c ^ mask, d ^ mask], [mask & W::from(2 * P::M - 1), zero, zero, zero]]
 }
 
 impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
@@ -70,12 +81,10 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
         Self::new(select_words(&if_clear.0, &if_set.0, mask))
     }
 
-    /// Flipping all 256 bits gives `2m − 1 − self`.
     #[inline(always)]
     fn negate_if(self, mask: Flag) -> Self {
-        let ([a, b, c, d], flip) = (self.0, mask.word());
-        Self::new([a ^ flip, b ^ flip, c ^ flip, d ^ flip])
-            - Self::new([flip & (2 * P::M - 1), 0, 0, 0])
+        let [minuend, subtrahend] = negation_operands::<P, u64>(self.0, mask.word());
+        Self::new(minuend) - Self::new(subtrahend)
     }
 
     #[inline]

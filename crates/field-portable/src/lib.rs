@@ -85,6 +85,9 @@ pub mod internal {
     /// The limb code itself, for the proofs.
     #[cfg(feature = "_testing")]
     pub mod testing {
+        pub use crate::element::negation_operands;
+        pub use crate::safegcd::divsteps::{Transition, batch};
+        pub use crate::safegcd::limbs::{limbs, low_words, transform};
         pub use crate::schoolbook::*;
     }
 

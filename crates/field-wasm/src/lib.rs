@@ -13,6 +13,12 @@ use doubleodd_field_portable::Prime255;
 
 use element::Fp29;
 
+/// What the proofs compare with their model. It is not public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::word::Word;
+}
+
 /// Nine limbs of 29 bits.
 #[derive(Clone, Copy, Debug)]
 pub enum Wasm {}

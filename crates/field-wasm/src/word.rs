@@ -4,6 +4,7 @@ use core::hint::black_box;
 
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 
+/// See the module.
 #[derive(Clone, Copy)]
 pub struct Word(u64);
 

@@ -45,8 +45,11 @@ pub mod testing {
         lanes::{Lanes64, SubMod},
         model::Lanes64Model,
     };
-    pub use crate::ifma::{Lanes51, Lanes52, Mul52};
+    pub use crate::ifma::{Lanes51, Lanes52, Mul52, Radix51};
     pub use crate::model::{Avx2Model, IfmaModel};
     #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
-    pub use crate::native::{assume_512_bit_units, assume_adx};
+    pub use crate::native::{
+        assume_512_bit_units, assume_adx,
+        testing::{VectorKernel, with_vectors},
+    };
 }

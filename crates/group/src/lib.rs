@@ -51,6 +51,8 @@ pub mod internal {
     pub use crate::parameters::{Endomorphism, Fractions};
     pub use crate::raw::Aligned;
     pub use crate::scalar::near_2_254;
+    pub use crate::scalar_mul::recode::{Digit, SignedScalar, halve};
+    pub use crate::scalar_mul::vartime::recode::highest_window;
     #[cfg(feature = "alloc")]
     pub use crate::table::base_table_bytes;
     pub use crate::table::{Layout, Table, entries_from_bytes};

@@ -9,6 +9,9 @@ use doubleodd_field_portable::internal::Multiplier;
 
 pub use lookup::lookup;
 
+/// What a register holds.
+type Word = u32;
+
 /// One instruction multiplies and adds two limbs. With a factor of 1 it also serves as an addition
 /// whose carry is a whole limb, so no chain ever needs the flags.
 #[derive(Clone, Copy)]

@@ -230,7 +230,7 @@ impl<W: SignedWord> Packed<W> {
 /// The transition matrix: the effect of n steps on `(f, g)`, times 2ⁿ. The magnitudes in a row add
 /// up to 2ⁿ at most, so the entries for a batch fit a word.
 #[derive(Clone, Copy)]
-pub(crate) struct Transition<W>(pub [[W; 2]; 2]);
+pub struct Transition<W>(pub [[W; 2]; 2]);
 
 impl<W: SignedWord> Transition<W> {
     #[inline(always)]
@@ -286,7 +286,7 @@ pub(crate) fn fall_correction<W: SignedWord>(reference: W, before: W, after: W) 
 /// With `SYMBOL`, the sign bit of `flips` takes the symbol's changes, with the falls counted for
 /// the matrix's reference vector. The other bits of `flips` mean nothing.
 #[inline(always)]
-pub(crate) fn batch<W: SignedWord, D: DivisionSteps<Word = W>, const SYMBOL: bool>(
+pub fn batch<W: SignedWord, D: DivisionSteps<Word = W>, const SYMBOL: bool>(
     zeta: &mut W,
     mut low_words: [W; 2],
     flips: &mut W,

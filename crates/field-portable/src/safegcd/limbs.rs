@@ -22,10 +22,10 @@ use super::divsteps::{DivisionSteps, SignedWord, Transition};
 
 /// A signed integer in limbs of `W::BATCH` bits, of which only the top one can be negative. Words of
 /// 64 bits use the first five.
-pub(super) type SignedLimbs<W> = [W; 10];
+pub type SignedLimbs<W> = [W; 10];
 
 /// The limbs in use. The largest value is the padded inverse, which is below 102q < 2²⁶².
-pub(super) const fn limbs<W: SignedWord>() -> usize {
+pub const fn limbs<W: SignedWord>() -> usize {
     262usize.div_ceil(W::BATCH)
 }
 
@@ -85,7 +85,7 @@ fn low_limb<W: SignedWord>(wide: W::Wide) -> W {
 
 /// f and g modulo `2^BITS`.
 #[inline(always)]
-pub(super) fn low_words<W: SignedWord>([f, g]: &[SignedLimbs<W>; 2]) -> [W; 2] {
+pub fn low_words<W: SignedWord>([f, g]: &[SignedLimbs<W>; 2]) -> [W; 2] {
     [f[0] | f[1] << W::BATCH, g[0] | g[1] << W::BATCH]
 }
 
@@ -96,12 +96,7 @@ pub(super) fn low_words<W: SignedWord>([f, g]: &[SignedLimbs<W>; 2]) -> [W; 2] {
 /// is below `2^(2·BATCH + 1)` in magnitude, so it fits a wide word. Each limb takes four wide
 /// products, and with `MODULAR` two more unless that limb of the balanced modulus is 0.
 #[inline(always)]
-pub(super) fn transform<
-    P: Prime,
-    W: SignedWord,
-    D: DivisionSteps<Word = W>,
-    const MODULAR: bool,
->(
+pub fn transform<P: Prime, W: SignedWord, D: DivisionSteps<Word = W>, const MODULAR: bool>(
     &Transition([[u, v], [q, r]]): &Transition<W>,
     [a, b]: &mut [SignedLimbs<W>; 2],
 ) {

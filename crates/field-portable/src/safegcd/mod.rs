@@ -38,7 +38,7 @@
 //! Each batch is followed by two full-size updates for an inverse, and by one for a symbol.
 
 pub(crate) mod divsteps;
-mod limbs;
+pub(crate) mod limbs;
 pub(crate) mod vartime;
 
 use doubleodd_field::internal::sub_words;

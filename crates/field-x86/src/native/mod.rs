@@ -4,18 +4,22 @@
 //!
 //! The types of this module are private to the crate. Other code meets them only as the type
 //! arguments of a kernel, and the only callers that supply those arguments are the `run` methods
-//! of the tokens in [`detect`], which only CPU detection creates. So if any function of such a type
+//! of the tokens in [`detect`], which only CPU detection creates (and, in test builds, `testing`,
+//! which asks for the same tokens). So if any function of such a type
 //! is running, the CPU has that type's instructions. Each `SAFETY` comment below calls this *the
 //! token invariant*.
 
 mod adx;
 mod detect;
+mod divsteps;
 #[cfg(feature = "goldilocks")]
 mod goldilocks;
 mod isa;
 mod lookup;
 mod mulx;
 mod registers;
+#[cfg(feature = "_testing")]
+pub mod testing;
 mod tuning;
 mod vpmuludq;
 mod ymm;
@@ -29,3 +33,9 @@ pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};
 pub use registers::clear_registers;
 #[cfg(feature = "_testing")]
 pub use tuning::assume_512_bit_units;
+
+/// What a general register holds.
+type Word = u64;
+
+/// The same with a sign.
+type Signed = core::num::Wrapping<i64>;

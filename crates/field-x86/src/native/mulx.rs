@@ -12,10 +12,10 @@
 use doubleodd_field::Prime;
 use doubleodd_field::internal::tuned_offset;
 
-// The proofs compile this file with an `asm!` of their own, which interprets the blocks.
-use super::asm;
+// The proofs compile this file with an `asm!` that interprets it, and with a `Word` that holds a symbol.
+use super::{Word, asm};
 
-type Words = [u64; 4];
+type Words = [Word; 4];
 
 /// `a` plus or minus four registers. An overflow is worth 2m, and paying that can overflow once
 /// more, but then only the lowest word changes.
@@ -167,7 +167,7 @@ pub fn mul_small<P: Prime>(a: &Words, factor: u8) -> Words {
             "adc {r2}, {top}",
             "adc {r3}, {hi}",
             r0 = inout(reg) r0, r1 = inout(reg) r1, r2 = inout(reg) r2, r3 = inout(reg) r3,
-            top = out(reg) _, hi = out(reg) _, in("rdx") u64::from(factor),
+            top = out(reg) _, hi = out(reg) _, in("rdx") Word::from(factor),
             m = const tuned_offset::<P>(),
             options(nomem, nostack),
         );

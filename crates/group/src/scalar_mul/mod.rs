@@ -22,7 +22,7 @@ pub(crate) mod fixed_base;
 mod glv;
 mod horner;
 mod multiples;
-mod recode;
+pub(crate) mod recode;
 pub(crate) mod straus;
 mod straus_lanes;
 mod terms;

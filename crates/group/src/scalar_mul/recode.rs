@@ -17,13 +17,14 @@
 
 use core::hint::black_box;
 
-use doubleodd_field::internal::{Words, add_words, select_words, sub_words};
+use doubleodd_field::internal::{Words, add_words, resize, select_words, sub_words};
 use doubleodd_field::{Flag, Prime, precondition};
 
 /// A scalar or a part of one, as an integer in two's complement. It is wiped on drop.
-pub(super) struct SignedScalar<K: Words>(pub K);
+pub struct SignedScalar<K: Words>(pub K);
 
 impl<K: Words> SignedScalar<K> {
+    /// 0.
     pub const ZERO: Self = Self(K::ZERO);
 
     /// k or k − r, whichever is nearer to 0. That is below r/2 in magnitude, so it has no more bits than
@@ -93,7 +94,7 @@ pub(super) fn booth(bits: u64, width: usize) -> i32 {
 
 /// A digit, in the form that a table lookup takes.
 #[derive(Clone, Copy)]
-pub(super) struct Digit {
+pub struct Digit {
     /// The index to look up.
     pub magnitude: u8,
     /// 1 if the digit is negative, and otherwise 0.
@@ -101,6 +102,7 @@ pub(super) struct Digit {
 }
 
 impl Digit {
+    /// Takes a digit of at most 255 in magnitude.
     #[inline(always)]
     pub fn new(digit: i32) -> Self {
         precondition!(digit.unsigned_abs() <= u8::MAX.into());
@@ -108,4 +110,15 @@ impl Digit {
         let mask = black_box(digit >> 31) as u32;
         Self { magnitude: (digit as u32 ^ mask).wrapping_sub(mask) as u8, sign: mask & 1 }
     }
+}
+
+/// `k/2` modulo r: half of k or of `k + r`, whichever is even.
+pub fn halve<R: Prime>(scalar: &R::Words) -> R::Words {
+    let is_odd = Flag::from_bit(scalar.as_ref()[0]);
+    let modulus: R::Words = select_words(&Words::ZERO, &resize(R::MODULUS), is_odd);
+    let (mut half, mut above) = add_words(scalar, modulus.as_ref());
+    for word in half.as_mut().iter_mut().rev() {
+        (*word, above) = (*word >> 1 | above << 63, *word);
+    }
+    half
 }

@@ -12,14 +12,14 @@
 //!
 //! A term costs its table and 64 mixed additions, both divided among the lanes.
 
-use doubleodd_field::internal::{MAX_LANES, Words, add_words, resize, select_words};
-use doubleodd_field::{Backend, Flag, Prime, precondition};
+use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::{Backend, precondition};
 
 use super::Terms;
 use super::glv::{Decomposition, Parts, zero_parts};
 use super::horner::Horner;
 use super::multiples::{self, Lookup};
-use super::recode::Digit;
+use super::recode::{Digit, halve};
 use crate::backend::accumulator::{addends, with_one_sum, with_sum_per_lane};
 use crate::backend::affine_sum::affine_sum;
 use crate::backend::lane_count;
@@ -41,21 +41,10 @@ pub(super) fn multiscalar_block<G: GroupParameters, B: Backend<G::Prime>>(
 ) -> RawPoint<G> {
     let split: Split<G> = |scalar, parts| {
         let full = Decomposition::full::<G>();
-        full.split::<G>(&halve::<G>(scalar), parts);
+        full.split::<G>(&halve::<G::Order>(scalar), parts);
         [full.bits as u16; 2]
     };
     multiscalar_of_doubles::<G, B>(terms, split, B::lookup)
-}
-
-/// `k/2` modulo r: half of k or of `k + r`, whichever is even.
-fn halve<G: GroupParameters>(scalar: &ScalarWords<G>) -> ScalarWords<G> {
-    let is_odd = Flag::from_bit(scalar.as_ref()[0]);
-    let modulus: ScalarWords<G> = select_words(&Words::ZERO, &resize(G::Order::MODULUS), is_odd);
-    let (mut half, mut above) = add_words(scalar, modulus.as_ref());
-    for word in half.as_mut().iter_mut().rev() {
-        (*word, above) = (*word >> 1 | above << 63, *word);
-    }
-    half
 }
 
 /// Writes a scalar's parts, and gives a public bound on the bits of each, sign included.

@@ -7,6 +7,8 @@ mod lattice_vartime;
 mod prepared;
 mod sign;
 mod signature;
+#[cfg(test)]
+mod toy_tests;
 mod verify;
 
 #[cfg(feature = "alloc")]

@@ -6,10 +6,12 @@
 mod bounds;
 mod facts;
 mod linear;
+pub mod polynomial;
 mod residue;
 
 use std::cell::RefCell;
 use std::ops::{Add, Mul, Sub};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use num_bigint::BigInt;
 
@@ -35,7 +37,9 @@ pub fn prove(theorem: impl Fn()) -> Result<(), String> {
     let mut choices = Vec::new();
     loop {
         CASE.set(Case { choices, ..Case::default() });
-        theorem();
+        // A model panics on code that it does not allow, or does not know.
+        catch_unwind(AssertUnwindSafe(&theorem))
+            .map_err(|cause| cause.downcast::<String>().map_or("it panics".into(), |text| *text))?;
         let case = CASE.take();
         // Anything would follow from a contradiction.
         if case.facts.is_impossible() {
@@ -61,8 +65,8 @@ fn with_facts<R>(work: impl FnOnce(&mut Facts) -> R) -> R {
 }
 
 /// An expression in the inputs, by its index in the present case.
-#[derive(Clone, Copy)]
-pub struct Integer(pub u32);
+#[derive(Clone, Copy, PartialEq)]
+pub struct Integer(u32);
 
 impl Integer {
     fn new(expression: Linear) -> Self {
@@ -83,6 +87,12 @@ impl Integer {
     /// Any integer from 0 to `limit − 1`.
     pub fn below(limit: impl Into<BigInt>) -> Self {
         let range = [BigInt::ZERO, limit.into() - 1];
+        Self::new(Linear::variable(with_facts(|facts| facts.declare(Origin::Input, range))))
+    }
+
+    /// Any integer from `−2^bits` to `2^bits`.
+    pub fn signed(bits: u32) -> Self {
+        let range = [-power_of_two(bits), power_of_two(bits)];
         Self::new(Linear::variable(with_facts(|facts| facts.declare(Origin::Input, range))))
     }
 
@@ -123,6 +133,12 @@ impl Integer {
         with_facts(|facts| facts.range(&expression))
     }
 
+    /// The low 64 bits, if the value is constant.
+    pub fn as_constant(self) -> Option<u64> {
+        let [least, greatest] = self.range();
+        (least == greatest).then(|| (least & BigInt::from(u64::MAX)).try_into().expect("a word"))
+    }
+
     /// The value, if it is constant or a bit. A bit splits the proof into two cases.
     pub fn decide(self) -> Option<u64> {
         let ([least, greatest], expression) = (self.range(), self.expression());
@@ -159,6 +175,20 @@ impl Integer {
 
     pub fn must_be_below(self, limit: impl Into<BigInt>) {
         require(self.is_below(limit), "a value may exceed its bound");
+    }
+
+    /// It must be from `−2^bits` to `2^bits − 1`.
+    pub fn must_fit_signed(self, bits: u32) {
+        let greatest = |expression: Linear| with_facts(|facts| facts.greatest(&expression));
+        let (limit, opposite) = (power_of_two(bits), Self::constant(0) - self);
+        let fits = greatest(self.expression()) < limit && greatest(opposite.expression()) <= limit;
+        require(fits, "a value may exceed its bound");
+    }
+
+    /// Congruence modulo a number that is larger than the difference.
+    pub fn must_equal(self, expected: Self) {
+        let [least, greatest] = (self - expected).range();
+        self.must_be_congruent(expected, &(2 * greatest.max(-least) + 3));
     }
 
     pub fn must_be_congruent(self, expected: Self, modulus: &BigInt) {

@@ -45,7 +45,7 @@ fn multiply(a: &Polynomial, b: &Polynomial, modulus: &BigInt) -> Polynomial {
 }
 
 impl Facts {
-    /// Whether the expression is a multiple of the odd modulus for all values of the variables.
+    /// Whether the expression is a multiple of the modulus for all values of the variables.
     pub fn vanishes(&self, expression: &Linear, modulus: &BigInt) -> bool {
         let mut known: Vec<Polynomial> = Vec::new();
         for (variable, origin) in self.origins.iter().enumerate() {

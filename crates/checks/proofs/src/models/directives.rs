@@ -36,6 +36,7 @@ fn expand_lines(mut lines: &[String], macros: &mut Macros) -> Vec<Instruction> {
             ".irp" => (operands[1..].chunks(1))
                 .flat_map(|item| substitute(body, &operands[..1], item))
                 .collect(),
+            ".rept" => (0..value(&operands[0])).flat_map(|_| body.to_vec()).collect(),
             ".macro" => {
                 let (name, parameters) = parse(&line[".macro ".len()..]);
                 macros.insert(name.into(), (parameters, body.to_vec()));
@@ -62,7 +63,7 @@ fn parts_of_block(lines: &[String]) -> (Vec<&[String]>, &[String]) {
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
     for (i, line) in lines.iter().enumerate() {
         match parse(line).0 {
-            ".if" | ".irp" | ".macro" => depth += 1,
+            ".if" | ".irp" | ".rept" | ".macro" => depth += 1,
             ".endif" | ".endr" | ".endm" => depth -= 1,
             ".else" | ".elseif" if depth == 1 => {
                 parts.push(&lines[start..i]);

@@ -8,7 +8,7 @@ use doubleodd_field_arm::internal as short;
 use super::{Report, modulus};
 use crate::logic::{Integer, power_of_two};
 use crate::models::Register;
-use crate::models::assembly::{meaning, token, umaal};
+use crate::models::assembly::{Word, umaal};
 
 const LIMB_BITS: u32 = 32;
 
@@ -26,9 +26,9 @@ fn gives_product_and_sum<P: Prime>(
 pub fn cortex_m4<P: Prime>(report: &mut Report) {
     report.prove("mul_add", || {
         gives_product_and_sum::<P>(None, |operands| {
-            let [x, y, a, b] = operands.map(|limb| token(limb.0));
+            let [x, y, a, b] = operands.map(|limb| Word::new(limb.0));
             let (low, high) = umaal::mul_add(x, y, a, b);
-            (Register(meaning(low)), Register(meaning(high)))
+            (Register(low.value()), Register(high.value()))
         })
     });
 }

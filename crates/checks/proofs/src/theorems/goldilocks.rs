@@ -9,7 +9,7 @@ use doubleodd_field_portable::internal::Limb;
 
 use super::Report;
 use crate::logic::{Integer, power_of_two};
-use crate::models::assembly::{goldilocks as assembly, meaning, token};
+use crate::models::assembly::{Word as Opaque, goldilocks as assembly};
 use crate::models::{Lane, Register};
 
 type Word = Register<64>;
@@ -31,7 +31,7 @@ impl<const HAS_ASSEMBLY: bool> Arithmetic for OneWord<HAS_ASSEMBLY> {
 
     fn sub_mod(a: Word, b: Word) -> Word {
         if HAS_ASSEMBLY {
-            return Register(meaning(assembly::sub_mod(token(a.0), token(b.0))));
+            return Register(assembly::sub_mod(Opaque::new(a.0), Opaque::new(b.0)).value());
         }
         // The portable code multiplies by the borrow. This gives the proof a case for each value of it.
         a.sub_borrow(b, Word::zero()).1.0.decide();
@@ -48,8 +48,12 @@ impl<const HAS_ASSEMBLY: bool> Arithmetic for OneWord<HAS_ASSEMBLY> {
 
     fn dot<const N: usize>(a: [Word; N], b: [Word; N]) -> [Word; 3] {
         limbs::dot(a, b, |sum, a, b| match HAS_ASSEMBLY {
-            true => assembly::accumulate(sum.map(|word| token(word.0)), token(a.0), token(b.0))
-                .map(|word| Register(meaning(word))),
+            true => assembly::accumulate(
+                sum.map(|word| Opaque::new(word.0)),
+                Opaque::new(a.0),
+                Opaque::new(b.0),
+            )
+            .map(|word| Register(word.value())),
             false => limbs::accumulate(sum, a, b),
         })
     }

@@ -1,85 +1,133 @@
-//! Field arithmetic on unsaturated limbs: operands within their bounds give the right residue, within
-//! the bound that the result states. `Element::new` has the model check every limb against that.
-//!
-//! Limbs of one bound are also limbs of any higher one. So where the instructions and the result's
-//! bound stay the same over a range of bounds, its top stands for all of it. Where the result's bound
-//! is linear in the operands', the two ends do.
+//! Field arithmetic on unsaturated limbs: operands within their bounds give the right residue, and limbs
+//! within the bound that the result states. [`thresholds`](super::thresholds) chooses the operands' bounds.
 
-use doubleodd_field::Field;
+use doubleodd_field::{Field, Mask};
 use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix};
+use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix, Vector};
 
+use super::thresholds::corners;
 use super::{Report, modulus};
 use crate::logic::{Integer, power_of_two, require};
-use crate::models::Lane;
+use crate::models::{Lane, Trace};
 
-pub fn arithmetic<P: Prime255, const A: bool, R: Radix<Lane<A>, N>, const N: usize>(
+#[derive(Clone, Copy, Debug)]
+enum Operation {
+    Carry,
+    Square,
+    SquareAlone,
+    Neg,
+    NegateIf(u32),
+    Half,
+    MulSmall(u8),
+    Add,
+    Sub,
+    Mul,
+    Select(u32),
+}
+
+use Operation::*;
+
+impl Operation {
+    #[inline(always)]
+    fn apply<F: Field>(self, a: F, b: F) -> F {
+        match self {
+            Carry => a.carried(),
+            Square => a.square(),
+            SquareAlone => a.square_alone(),
+            Neg => -a,
+            NegateIf(bit) => a.negate_if(Mask::from_bits(bit)),
+            Half => a.half(),
+            MulSmall(factor) => a.mul_small(factor),
+            Add => a + b,
+            Sub => a - b,
+            Mul => a * b,
+            Select(bit) => F::select(a, b, Mask::from_bits(bit)),
+        }
+    }
+
+    /// What must be 0 modulo q.
+    fn error(self, result: Integer, a: Integer, b: Integer) -> Integer {
+        match self {
+            Carry | NegateIf(0) | Select(0) => result - a,
+            Square | SquareAlone => result - a * a,
+            Neg | NegateIf(_) => result + a,
+            Half => result + result - a,
+            MulSmall(factor) => result - a * Integer::constant(factor),
+            Add => result - (a + b),
+            Sub => result - (a - b),
+            Mul => result - a * b,
+            Select(_) => result - b,
+        }
+    }
+}
+
+/// Any limb of this bound.
+pub fn limb<const A: bool>(bound: u32, unit: u64) -> Lane<A> {
+    let limb = Integer::below(u128::from(bound) * u128::from(unit) + 1);
+    limb.must_be_below(power_of_two(64));
+    Lane(limb)
+}
+
+/// The limbs of an element, which must be within the bound that it states.
+pub fn checked_limbs<P, V: Vector, R: Radix<V, N>, const N: usize>(
+    element: Element<P, V, R, N>,
+) -> [V; N] {
+    require((1..=MAX_BOUND).contains(&element.bound), "a bound is out of range");
+    V::expect_at_most(&element.limbs, u64::from(element.bound) * R::UNIT);
+    element.limbs
+}
+
+pub fn arithmetic<P: Prime255, const A: bool, R, const N: usize>(
     report: &mut Report,
     _layout: fn(Element<P, Lane<A>, R, N>),
-) {
-    let q = modulus::<P>();
-    let whole = |limbs: [Lane<A>; N]| Integer::from_limbs(&limbs.map(|limb| limb.0), R::BITS);
-    let operand = |bound: u32| {
-        let limb =
-            |()| Lane(Integer::below(u128::from(bound) * u128::from(R::UNIT) + 1).split(64).0);
-        Element::<P, Lane<A>, R, N>::new([(); N].map(limb), bound)
-    };
-    let value = |element: Element<P, Lane<A>, R, N>| {
-        require((1..=MAX_BOUND).contains(&element.bound), "a bound is out of range");
-        whole(element.limbs)
-    };
-    let mut prove = |name: &str, bounds: [u32; 2], claim: &dyn Fn(_, _) -> [Integer; 2]| {
-        report.prove(format!("{name} at bounds {bounds:?}"), || {
-            let [result, expected] = claim(operand(bounds[0]), operand(bounds[1]));
-            result.must_be_congruent(expected, &q);
-        })
-    };
+) where
+    R: Radix<Lane<A>, N> + Radix<Trace, N>,
+{
+    let (q, bits, unit) =
+        (modulus::<P>(), <R as Radix<Trace, N>>::BITS, <R as Radix<Trace, N>>::UNIT);
+    let whole = |limbs: [Lane<A>; N]| Integer::from_limbs(&limbs.map(|limb| limb.0), bits);
+    let operand =
+        |bound| Element::<P, Lane<A>, R, N>::new([(); N].map(|()| limb(bound, unit)), bound);
+    let value = |element| whole(checked_limbs::<P, _, R, N>(element));
 
-    // Each bound that a product takes as it is, and the highest two, which it carries in either order.
-    let factors = || (1..=R::OPERAND_LIMIT).chain([MAX_BOUND - 1, MAX_BOUND]);
-    for first in factors() {
-        prove("carry", [first, 1], &|a, _| [value(a.carried()), value(a)]);
-        prove("square", [first, 1], &|a, _| [value(a.square()), value(a) * value(a)]);
-        prove("square alone", [first, 1], &|a, _| [value(a.square_alone()), value(a) * value(a)]);
-        for second in factors() {
-            prove("mul", [first, second], &|a, b| [value(a * b), value(a) * value(b)]);
+    let unary = [Carry, Square, SquareAlone, Neg, NegateIf(0), NegateIf(1), Half];
+    for operation in unary.into_iter().chain((0..=255).map(MulSmall)).chain([
+        Add,
+        Sub,
+        Mul,
+        Select(0),
+        Select(1),
+    ]) {
+        if report.failure.is_some() {
+            return;
         }
-    }
-
-    let ends = |seam: u32| [1, seam, (seam + 1).min(MAX_BOUND), MAX_BOUND];
-    for first in ends(MAX_BOUND / 2) {
-        for second in ends(MAX_BOUND / 2) {
-            prove("add", [first, second], &|a, b| [value(a + b), value(a) + value(b)]);
-        }
-        for second in ends(MAX_BOUND / 4) {
-            prove("sub", [first, second], &|a, b| [value(a - b), value(a) - value(b)]);
-        }
-    }
-    for bound in 1..=MAX_BOUND {
-        prove("neg", [bound, 1], &|a, _| [value(-a), Integer::constant(0) - value(a)]);
-        prove("half", [bound, 1], &|a, _| [value(a.half()).shifted(1), value(a)]);
-    }
-    for factor in 0..=u8::MAX {
-        for bound in ends(MAX_BOUND / u32::from(factor).max(1)) {
-            prove(&format!("mul_small by {factor}"), [bound, 1], &|a, _| {
-                [value(a.mul_small(factor)), value(a) * Integer::constant(factor)]
+        let is_binary = matches!(operation, Add | Sub | Mul | Select(_));
+        for bounds in corners::<P, R, N>(is_binary, |a, b| operation.apply(a, b)) {
+            report.prove(format!("{operation:?} at bounds {bounds:?}"), || {
+                let [a, b] = bounds.map(operand);
+                let error = operation.error(value(operation.apply(a, b)), value(a), value(b));
+                error.must_be_congruent(Integer::constant(0), &q);
             });
         }
     }
 
-    prove("canonical digits", [MAX_BOUND, 1], &|a, _| {
-        let digits = R::canonical_digits::<P>(a.limbs);
-        digits.iter().for_each(|digit| digit.0.must_be_below(power_of_two(R::BITS)));
+    // These three never read a bound.
+    report.prove("canonical digits", || {
+        let a = operand(MAX_BOUND);
+        let digits = <R as Radix<Lane<A>, N>>::canonical_digits::<P>(a.limbs);
+        digits.iter().for_each(|digit| digit.0.must_be_below(power_of_two(bits)));
         whole(digits).must_be_below(q.clone());
-        [whole(digits), value(a)]
+        whole(digits).must_be_congruent(value(a), &q);
     });
-    prove("pack", [MAX_BOUND, 1], &|a, _| {
+    report.prove("pack", || {
+        let a = operand(MAX_BOUND);
         let packed = Integer::from_limbs(&a.pack().map(|word| word.0), 64);
         packed.must_be_below(power_of_two(255) + power_of_two(245));
-        [packed, value(a)]
+        packed.must_be_congruent(value(a), &q);
     });
-    prove("unpack", [1, 1], &|_, _| {
+    report.prove("unpack", || {
         let words = [(); 4].map(|()| Integer::below(power_of_two(64)));
-        [value(Element::unpack(words.map(Lane))), Integer::from_limbs(&words, 64)]
+        value(Element::unpack(words.map(Lane)))
+            .must_be_congruent(Integer::from_limbs(&words, 64), &q);
     });
 }

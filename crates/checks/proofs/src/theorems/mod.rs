@@ -1,10 +1,15 @@
 //! What is claimed of each body of code.
 
 pub mod arm;
+pub mod formulas;
+pub mod four_way;
+pub mod glv;
 pub mod goldilocks;
 pub mod lanes;
+pub mod safegcd;
 pub mod saturated;
 pub mod scalars;
+mod thresholds;
 
 use std::fmt::Display;
 
@@ -22,7 +27,7 @@ pub struct Report {
 }
 
 impl Report {
-    fn prove(&mut self, name: impl Display, theorem: impl Fn()) {
+    pub fn prove(&mut self, name: impl Display, theorem: impl Fn()) {
         if self.failure.is_none() {
             self.failure = prove(theorem).err().map(|cause| format!("{name}: {cause}"));
             self.proved += usize::from(self.failure.is_none());

@@ -1,12 +1,14 @@
 //! Field arithmetic on full limbs: any operands below 2²⁵⁶ give the right residue.
 
 use doubleodd_field::Prime;
+use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::testing as code;
 
 use super::{Report, limbs, modulus, whole};
 use crate::logic::{Integer, power_of_two};
 use crate::models::Register;
-use crate::models::assembly::{meaning, mulx, token};
+use crate::models::assembly::{Word, mulx};
+use crate::models::signed::Signed;
 
 const OPERAND_BITS: u32 = 256;
 
@@ -44,10 +46,23 @@ pub fn portable<P: Prime, const BITS: u32, const N: usize>(report: &mut Report) 
     }
 }
 
+/// `negate_if`, which all these backends share, is one subtraction of these operands.
+pub fn negation<P: Prime255>(report: &mut Report) {
+    for (mask, sign) in [(0, 1), (u64::MAX, -1)] {
+        for_all::<P>(report, "negate_if", |a, _| {
+            let operands =
+                code::negation_operands::<P, _>(a.limbs(64).map(Signed::<64, 1>::of), mask.into());
+            let [minuend, subtrahend] = operands
+                .map(|words| whole(words.map(|word| Register::<64>(word.0.value().split(64).0))));
+            [minuend - subtrahend, a * Integer::constant(sign)]
+        });
+    }
+}
+
 /// The backend takes `canonical` from the portable code on 64 bits.
 pub fn adx<P: Prime>(report: &mut Report) {
-    let words = |value: Integer| value.limbs(64).map(token);
-    let whole = |words: [u64; 4]| Integer::from_limbs(&words.map(meaning), 64);
+    let words = |value: Integer| value.limbs(64).map(Word::new);
+    let whole = |words: [Word; 4]| Integer::from_limbs(&words.map(Word::value), 64);
     let reduced = |words| {
         whole(words).must_be_below(power_of_two(255) + power_of_two(210));
         whole(words)

@@ -13,6 +13,7 @@ use doubleodd_field_goldilocks::internal::{Base, Cpu, Quintic, Single};
 use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
 use doubleodd_field_portable::internal::lanes::Vector;
 
+use super::Word;
 use super::detect::{HasAdx, HasIfma};
 use super::isa::{AdxIsa, Avx2Isa, Isa};
 use super::ymm::Ymm;

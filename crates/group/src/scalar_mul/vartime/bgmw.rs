@@ -32,7 +32,7 @@ pub type Multiple<G> = [FieldWords<G>; 3];
 /// The w that minimizes the cost above.
 pub fn best_width<G: GroupParameters>(terms: usize) -> usize {
     let twice_cost = |&w: &usize| 2 * terms * windows::<G>(w) + (3 << (w - 1));
-    (2..=MAX_WIDTH).min_by_key(twice_cost).unwrap_or(2)
+    (4..=MAX_WIDTH).min_by_key(twice_cost).unwrap_or(4)
 }
 
 /// How many multiples each point has.

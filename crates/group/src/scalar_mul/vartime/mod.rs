@@ -18,7 +18,7 @@ mod buckets;
 pub(crate) mod fixed_base;
 #[cfg(feature = "alloc")]
 mod pippenger;
-mod recode;
+pub(crate) mod recode;
 mod sliding_window;
 #[cfg(feature = "alloc")]
 mod straus;

@@ -10,9 +10,10 @@ use crate::scalar_mul::recode::{SignedScalar, booth};
 
 /// A non-zero digit of a sliding-window recoding, worth `digit · 2^position`.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Window {
+pub struct Window {
     /// Odd, and below `2^(w−1)` in magnitude.
     pub digit: i32,
+    /// That of its lowest bit.
     pub position: usize,
     /// The bits below this one are still to be read.
     pub bits_left: usize,
@@ -40,24 +41,28 @@ impl<K: Words> SignedScalar<K> {
     pub(super) fn next_window_vartime(&self, mut bits: usize, w: usize) -> Option<Window> {
         while bits > 0 {
             let start = bits.saturating_sub(63);
-            let word = self.bits_with_one_below(start);
-            let non_zero_digits = (word ^ word >> 1) & ((1 << (bits - start)) - 1);
-            let top = 64 - non_zero_digits.leading_zeros() as usize;
-            if top >= w || (start == 0 && top > 0) {
-                let lowest = top.saturating_sub(w);
-                let (digit, bits_left) = (booth(word >> lowest, top - lowest), start + lowest);
-                let zeros = digit.trailing_zeros() as usize;
-                return Some(Window {
-                    digit: digit >> zeros,
-                    position: bits_left + zeros,
-                    bits_left,
-                });
+            match highest_window(self.bits_with_one_below(start), start, bits, w) {
+                Ok(window) => return Some(window),
+                Err(bits_left) => bits = bits_left,
             }
-            // These 63 bits hold no whole window.
-            bits = start + top;
         }
         None
     }
+}
+
+/// Those steps on the bits `start..end`, which `word` holds with the one below them. If they have no whole
+/// window, it gives the bits that are left once their leading digits of 0 are skipped.
+#[inline(always)]
+pub fn highest_window(word: u64, start: usize, end: usize, w: usize) -> Result<Window, usize> {
+    let non_zero_digits = (word ^ word >> 1) & ((1 << (end - start)) - 1);
+    let top = 64 - non_zero_digits.leading_zeros() as usize;
+    if top < w && (start > 0 || top == 0) {
+        return Err(start + top);
+    }
+    let lowest = top.saturating_sub(w);
+    let (digit, bits_left) = (booth(word >> lowest, top - lowest), start + lowest);
+    let zeros = digit.trailing_zeros() as usize;
+    Ok(Window { digit: digit >> zeros, position: bits_left + zeros, bits_left })
 }
 
 /// Enough bits for every scalar, centered and sign included. The search ends at one of about full length.

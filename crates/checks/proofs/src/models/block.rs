@@ -1,0 +1,133 @@
+//! An `asm!` block: its registers and memory, and what it declares to the compiler.
+//!
+//! It panics if the text reads what is undefined, writes what is not an output, or does what an option
+//! denies.
+
+use std::collections::{HashMap, HashSet};
+
+use super::directives::{expand, value};
+use super::instructions::{Flags, execute};
+use crate::logic::Integer;
+
+/// The register that points to some memory, an offset from it, and a length, in bytes.
+type Cell = (String, u64, u64);
+
+#[derive(Default)]
+pub struct Block {
+    pub flags: Flags,
+    text: String,
+    registers: HashMap<String, Integer>,
+    outputs: Vec<&'static str>,
+    memory: HashMap<Cell, Integer>,
+    writable: HashSet<Cell>,
+    routines: HashMap<Cell, String>,
+    options: &'static [&'static str],
+}
+
+/// A register's name, and the width at which the operand uses it. A vector register stands for one lane.
+fn register(operand: &str) -> (&str, u32) {
+    match operand {
+        "edx" => ("rdx", 32),
+        _ => operand.strip_suffix(":e").map_or((operand, 64), |name| (name, 32)),
+    }
+}
+
+/// The memory that an operand names, if it is in brackets.
+fn cell(operand: &str, bytes: u64) -> Option<Cell> {
+    let address = operand.trim_start_matches("qword ptr ").strip_prefix('[')?.strip_suffix(']')?;
+    let (base, offset) = address.split_once('+').unwrap_or((address, "0"));
+    Some((base.trim().into(), value(offset), bytes))
+}
+
+fn cells(name: &str, bytes: u64) -> impl Iterator<Item = Cell> {
+    (0..).map(move |i| (name.into(), i * bytes, bytes))
+}
+
+impl Block {
+    pub fn append(&mut self, template: &str) {
+        self.text = format!("{}{template}\n", self.text);
+    }
+
+    pub fn substitute(&mut self, name: &str, value: impl ToString) {
+        self.text = self.text.replace(&format!("{{{name}}}"), &value.to_string());
+    }
+
+    pub fn declare_output(&mut self, name: &'static str) {
+        self.outputs.push(name);
+    }
+
+    pub fn set_register(&mut self, name: &str, value: Integer) {
+        self.registers.insert(name.into(), value);
+    }
+
+    pub fn register(&self, name: &str) -> Integer {
+        *self.registers.get(name).unwrap_or_else(|| panic!("{name} is undefined"))
+    }
+
+    pub fn lend_readable(&mut self, name: &str, bytes: u64, values: &[Integer]) {
+        self.memory.extend(cells(name, bytes).zip(values.iter().copied()));
+    }
+
+    pub fn lend_writable(&mut self, name: &str, bytes: u64, count: usize) {
+        self.writable.extend(cells(name, bytes).take(count));
+    }
+
+    pub fn lend_routines(&mut self, name: &str, texts: [String; 2]) {
+        self.routines.extend(cells(name, 8).zip(texts));
+    }
+
+    pub fn run(&mut self, options: &'static [&'static str]) {
+        self.options = options;
+        for (name, operands) in expand(&self.text.replace(['{', '}'], "")) {
+            match name.as_str() {
+                "call" => self.call(&operands[0]),
+                _ => execute(self, &name, &operands),
+            }
+        }
+    }
+
+    fn call(&mut self, operand: &str) {
+        self.must_lack(&["nostack", "nomem"], "calls");
+        for (name, operands) in expand(&self.routines[&cell(operand, 8).expect("an address")]) {
+            if name == "ret" {
+                return;
+            }
+            execute(self, &name, &operands);
+        }
+        panic!("the routine does not return");
+    }
+
+    pub(super) fn must_lack(&self, options: &[&str], action: &str) {
+        for option in options {
+            assert!(!self.options.contains(option), "a block that {action} is marked {option}");
+        }
+    }
+
+    /// The value of an operand, which in memory would take that many bytes.
+    pub(super) fn read(&self, operand: &str, bytes: u64) -> Integer {
+        if let Some(cell) = cell(operand, bytes) {
+            self.must_lack(&["nomem"], "reads memory");
+            assert!(!self.registers.contains_key(&cell.0), "{} is overwritten", cell.0);
+            return *self.memory.get(&cell).unwrap_or_else(|| panic!("{operand} is undefined"));
+        }
+        let (name, bits) = register(operand);
+        // An immediate has 31 bits and a sign.
+        let immediate = operand.parse::<i32>().map(|value| Integer::constant(value as u64));
+        immediate.unwrap_or_else(|_| self.register(name).split(bits).0)
+    }
+
+    /// Writes the bits that fit, and gives the rest. A 32-bit write clears the upper half.
+    pub(super) fn write(&mut self, operand: &str, value: Integer) -> Integer {
+        let (name, bits) = register(operand);
+        let (low, high) = value.split(bits);
+        if let Some(cell) = cell(operand, 32) {
+            self.must_lack(&["nomem", "readonly", "pure"], "writes memory");
+            assert!(self.writable.contains(&cell), "{operand} is not an output");
+            self.memory.insert(cell, low);
+        } else {
+            assert!(self.outputs.contains(&name), "{name} is not an output");
+            self.set_register(name, low);
+        }
+        high
+    }
+}
