@@ -42,7 +42,9 @@ def failures(faults: list[Fault]) -> list[str]:
     output = run(TARGET / "debug/doubleodd-proofs", *(names - RECODINGS)).stdout
     if names & RECODINGS:
         script = Path(__file__).with_name("recoding.py")
-        output += run(sys.executable, script, TARGET / "debug/librecoding.so", *names & RECODINGS).stdout
+        output += run(
+            sys.executable, script, TARGET / "debug/librecoding.so", *names & RECODINGS
+        ).stdout
     return [line for line in output.splitlines() if "FAILED" in line]
 
 
@@ -56,8 +58,10 @@ def main() -> int:
         for kind, faults in kinds.items():
             for name in (name for names, *_ in faults for name in names.split()):
                 found = next((line for line in lines if line.split()[0].rstrip(":") == name), "")
-                verdicts.append(f"{kind}: {found.replace('FAILED', 'caught in') or f'MISSED in {name}'}")
-    is_refused = "`&` on type `assembly::Word`" in build_with([AROUND_ASSEMBLY], "check").stderr
+                verdicts.append(
+                    f"{kind}: {found.replace('FAILED', 'caught in') or f'MISSED in {name}'}"
+                )
+    is_refused = "`Word & u64`" in build_with([AROUND_ASSEMBLY], "check").stderr
     verdicts.append(f"Rust code around assembly: {'refused' if is_refused else 'MISSED'}")
     print("\n".join(verdicts))
     return 1 if any("MISSED" in verdict for verdict in verdicts) else 0

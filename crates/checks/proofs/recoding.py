@@ -1,12 +1,13 @@
 """Proves the recodings for all scalars: `recoding.py LIBRARY [NAME...]`.
 
-They work on the bits of machine words, and so are not generic. `recoding/lib.rs` compiles the shipped
-functions, with overflow checks and preconditions on. angr runs that machine code on symbols, and Z3
-shows on every path that the claim holds and that nothing panics.
+They work on the bits of machine words, and so are not generic. `recoding/lib.rs` compiles the
+shipped functions, with overflow checks and preconditions on. angr runs that machine code on
+symbols, and Z3 shows on every path that the claim holds and that nothing panics.
 
-Every digit is shown to be Booth's digit of some window of bits. Let `rounded(p)` be `k / 2^p`, rounded
-to the nearest integer. Booth's digit of w bits from p is `rounded(p) − 2^w · rounded(p + w)`. So the
-digits of windows that tile the bits add up to `rounded(0)`, which is k, if the last one covers its sign.
+Every digit is shown to be Booth's digit of some window of bits. Let `rounded(p)` be `k / 2^p`,
+rounded to the nearest integer. Booth's digit of w bits from p is `rounded(p) − 2^w · rounded(p +
+w)`. So the digits of windows that tile the bits add up to `rounded(0)`, which is k, if the last
+one covers its sign.
 """
 
 import logging
@@ -26,7 +27,7 @@ Term = Any
 """A condition, or an integer in two's complement. None of those here overflows `BITS`."""
 
 Case = tuple[str, list[Term], int, Term, Callable[[Term], Term]]
-"""A function; its scalar and other arguments; the bytes of its result; what is given; the claim."""
+"""A function; its arguments; the bytes of its result; what is given; and the claim."""
 
 BITS = 352
 RESULT, SCALAR, RETURN = 0x1000_0000, 0x2000_0000, 0x3000_0000
@@ -35,7 +36,7 @@ SLIDING_WIDTH, MAX_WIDTH = 5, 15
 POSITION, POSITIONS = claripy.BVS("position", 64), 512
 
 SAMPLE_POSITIONS = [0, 60, 252]
-"""A digit's position goes only to the fetching of its bits, which is proved at every position."""
+"""Where every width is tried. The widest is tried at every position."""
 
 
 @cache
@@ -53,7 +54,9 @@ def paths(function: str, arguments: list[Term], given: Term) -> list[Any]:
     words = [SCALAR if argument.size() > 64 else argument for argument in arguments]
     address = project.loader.find_symbol(function).rebased_addr
     prototype = f"void f({', '.join(['long'] * (1 + len(words)))})"
-    state = project.factory.call_state(address, RESULT, *words, ret_addr=RETURN, prototype=prototype)
+    state = project.factory.call_state(
+        address, RESULT, *words, ret_addr=RETURN, prototype=prototype
+    )
     for argument in arguments:
         if argument.size() > 64:
             state.memory.store(SCALAR, argument, endness="Iend_LE")
@@ -69,7 +72,11 @@ def paths(function: str, arguments: list[Term], given: Term) -> list[Any]:
         if symbol and ("panic" in symbol.name or "_fail" in symbol.name):
             raise ValueError(f"it can reach {symbol.name}")
         successors = state.step().flat_successors
-        waiting += [s for s in successors if len(successors) == 1 or not implies(condition_of(s), claripy.false())]
+        waiting += [
+            s
+            for s in successors
+            if len(successors) == 1 or not implies(condition_of(s), claripy.false())
+        ]
     return returned
 
 
@@ -134,7 +141,7 @@ def booth(doubled: Term, width: Term) -> Term:
 
 
 def booth_adds_up(width: int) -> bool:
-    """Whether that, on integers, is always the difference of two `rounded`, and within the table."""
+    """Whether that, on integers, is the difference of two `rounded`, and within the table."""
     doubled, limit, solver = z3.Int("doubled"), 2 ** (width - 1), z3.Solver()
     rounded, rounded_above = (doubled + 1) / 2, (doubled / 2**width + 1) / 2
     digit = doubled % 2 + (doubled / 2 + limit) % 2**width - limit
@@ -148,7 +155,7 @@ def scalars() -> Iterator[tuple[int, Term]]:
 
 
 def fixed_window() -> Iterator[Case]:
-    """The bits from any position, Booth's digit of any width in those, and its magnitude and sign."""
+    """The bits from any position, Booth's digit in those, and its magnitude and sign."""
     width, digit = claripy.BVS("w", 64), claripy.BVS("d", 64)
     for words, k in scalars():
 
@@ -156,12 +163,16 @@ def fixed_window() -> Iterator[Case]:
             return result == bits_from(k, POSITION)
 
         yield f"word_{words}", [k, POSITION], 8, POSITION < POSITIONS, is_word
-        for position in map(word, SAMPLE_POSITIONS):
+        for position, w in [
+            (POSITION, word(MAX_WIDTH)),
+            *((word(p), width) for p in SAMPLE_POSITIONS),
+        ]:
 
-            def is_digit(result: Term, k: Term = k, position: Term = position) -> Term:
-                return result == booth(bits_from(k, position), width)
+            def is_digit(result: Term, k: Term = k, position: Term = position, w: Term = w) -> Term:
+                return result == booth(bits_from(k, position), w)
 
-            yield f"digit_{words}", [k, position, width], 8, between(1, width, MAX_WIDTH), is_digit
+            given = claripy.And(position < POSITIONS, between(1, w, MAX_WIDTH))
+            yield f"digit_{words}", [k, position, w], 8, given, is_digit
 
     def is_split(result: Term) -> Term:
         sign, magnitude = result.chop(64)
@@ -210,7 +221,9 @@ def sliding_window() -> Iterator[Case]:
 
         def covers(length: Term, k: Term = k) -> Term:
             sizes = range(1, k.size() + 1)
-            return claripy.Or(*(claripy.And(length == n, k >> (n - 1) == k >> k.size()) for n in sizes))
+            return claripy.Or(
+                *(claripy.And(length == n, k >> (n - 1) == k >> k.size()) for n in sizes)
+            )
 
         yield f"length_{words}", [k], 8, claripy.true(), covers
 
@@ -221,18 +234,22 @@ def modulo_the_order() -> Iterator[Case]:
         (state,) = paths(f"order_{curve}", [], claripy.true())
         r, k = state.solver.eval_one(result_of(state, 8 * words)), claripy.BVS("k", 64 * words)
 
-        def is_centered(result: Term, k: Term = unsigned(k), r: int = r) -> Term:
+        wide = unsigned(k)
+
+        def is_centered(result: Term, k: Term = wide, r: int = r) -> Term:
             value = signed(result)
             return claripy.And(claripy.Or(value == k, value == k - r), between(-r, 2 * value, r))
 
-        def is_half(result: Term, k: Term = unsigned(k), r: int = r) -> Term:
+        def is_half(result: Term, k: Term = wide, r: int = r) -> Term:
             return claripy.Or(2 * unsigned(result) == k, 2 * unsigned(result) == k + r)
 
         yield f"centered_{curve}", [k], 8 * words, k < r, is_centered
         yield f"halve_{curve}", [k], 8 * words, k < r, is_half
 
 
-THEOREMS = {f.__name__: f for f in [sliding_window, fixed_window, consecutive_windows, modulo_the_order]}
+THEOREMS = {
+    f.__name__: f for f in [sliding_window, fixed_window, consecutive_windows, modulo_the_order]
+}
 
 
 def failure(name: str, index: int) -> str:
@@ -245,7 +262,9 @@ def failure(name: str, index: int) -> str:
 
 
 def main() -> int:
-    verdicts = {"booth": "it adds up" if all(map(booth_adds_up, range(1, 64))) else "FAILED to add up"}
+    verdicts = {
+        "booth": "it adds up" if all(map(booth_adds_up, range(1, 64))) else "FAILED to add up"
+    }
     with ProcessPoolExecutor() as pool:
         counts = {name: len(list(THEOREMS[name]())) for name in sys.argv[2:] or THEOREMS}
         results = {name: pool.map(failure, [name] * n, range(n)) for name, n in counts.items()}

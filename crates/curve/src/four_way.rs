@@ -2,7 +2,8 @@
 //!
 //! The idea of running the field multiplications of one point operation four at a time is from
 //! Hisil, Wong, Carter and Dawson, "Twisted Edwards Curves Revisited", ASIACRYPT 2008. Here it is
-//! applied to the formulas of [`Extended`](crate::Extended), which stay complete.
+//! applied to the formulas of [`Extended`](crate::Extended), which stay complete:
+//! the Z of a sum is the same h², and that of a double is the square of the Jacobian W.
 //!
 //! A tuple lists lanes 0 to 3, and **M** and **S** are a multiplication and a squaring of all four.
 //! Between them come linear steps: permutations, blends and small integer matrices. Each round of

@@ -17,6 +17,8 @@
 //! θ(X : W : Z) = (π²B·Z⁴ :  πD : WZ)
 //! ```
 //!
+//! Both are complete, since D is never 0. It is `(x² − b)·Z²/x`, and b is not a square; or where Z = 0, it is `±W²`.
+//!
 //! The formulas are from Thomas Pornin, *Double-Odd Elliptic Curves*, IACR ePrint 2020/1558.
 
 use core::marker::PhantomData;

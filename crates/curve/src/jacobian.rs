@@ -16,7 +16,8 @@
 //! The only exceptional operand in G is N, which gives `(0 : 0 : 0)`. `add` mends that with two
 //! conditional copies, and so is complete. For any other two operands, `x1·x2` is
 //! a product of non-squares, hence a square and not b, so `xx − b·zz²` is not 0. Thus Z3 = 0 only
-//! if `wz = 0`, which means `P2 = −P1`. Then X3 = 0 and `W3 = zz³·(x1² − b)²/x1` is not 0, so the
+//! if `wz = 0`, that is `w2 = −w1`. The curve's equation gives
+//! `(x1 − x2)(x1·x2 − b) = x1·x2·(w1² − w2²)`, so that means `P2 = −P1`. Then X3 = 0 and `W3 = zz³·(x1² − b)²/x1` is not 0, so the
 //! result is a valid N. Equal operands need no special case.
 
 use core::marker::PhantomData;

@@ -87,6 +87,7 @@ pub mod internal {
     pub mod testing {
         pub use crate::element::negation_operands;
         pub use crate::safegcd::divsteps::{Transition, batch};
+        pub use crate::safegcd::is_square;
         pub use crate::safegcd::limbs::{limbs, low_words, transform};
         pub use crate::schoolbook::*;
     }

@@ -7,7 +7,7 @@ use crate::{Prime, PrimeField};
 
 /// A choice of field arithmetic modulo `P`. Every backend gives the same results.
 ///
-/// A backend that needs instructions which this CPU lacks runs portable code in their place.
+/// A backend that needs instructions which this CPU lacks runs other code in their place.
 #[diagnostic::on_unimplemented(
     message = "the backend `{Self}` does not take the prime `{P}`",
     note = "only `Bigint` takes a prime that is not 2^255 - m with m below 2^15"

@@ -98,3 +98,14 @@ fn check_laws<G: GroupParameters, E: Encoding>() {
     let refusals = (1..200).filter(|n| decode(&[*n]) == Err(DecodeError::NotInGroup)).count();
     assert!((70..130).contains(&refusals), "about half of all values encode an element");
 }
+
+/// An encoding of the widest prime has 512 bytes.
+#[test]
+fn text_of_any_length() {
+    for length in [64, 65, 512] {
+        let text = std::fmt::from_fn(|formatter| {
+            doubleodd_group::internal::write_hex(&vec![0xa5; length], formatter)
+        });
+        assert_eq!(text.to_string(), "a5".repeat(length));
+    }
+}

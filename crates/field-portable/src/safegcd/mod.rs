@@ -63,7 +63,7 @@ pub fn invert<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> ([u64; 4], u64) {
 
 /// Whether a value in `1..q` is a square.
 #[inline(always)]
-pub(crate) fn is_square<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> Flag {
+pub fn is_square<P: Prime, D: DivisionSteps>(value: &[u64; 4]) -> Flag {
     precondition!(sub_words(value, P::MODULUS).1 == 1);
     let (word, top) = (D::Word::new, limbs::<D::Word>() - 1);
     let mut pair = [signed::<D::Word>(P::MODULUS), signed(value)];

@@ -63,7 +63,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Ok(())
     }
 
-    /// Decodes an element for each slot, and says whether all were valid.
+    /// Decodes an element for each slot, and says whether all were valid. One that is not gives the neutral.
     #[doc(hidden)]
     pub fn decode_all_vartime(encodings: &[FieldBytes<G>], points: &mut [Self]) -> bool {
         let mut all_are_valid = true;

@@ -45,14 +45,13 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
     add_lanes::<G, B>(&mut sums[..lanes])
 }
 
-/// The total of a point from each lane, which it overwrites.
-///
-/// Eight are halved by additions side by side, which take less time than seven single ones.
+/// The total of a point from each lane, which it overwrites. For eight, seven single additions would be slow.
 pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
     mut points: &mut [RawPoint<G>],
 ) -> RawPoint<G> {
     if const { MAX_LANES == 8 } && points.len() == 8 {
         if const { has_four_way_formulas::<G>() } {
+            // The 4-way formulas add them all in one call. Two sums take every other point, and are then joined.
             return with_up_to_two_sums::<G, B>(&mut |sums| {
                 let mut steps = [Step::new(Action::Add, 0); 8];
                 steps[0].action = Action::Set;
@@ -63,6 +62,7 @@ pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
                 }
             });
         }
+        // One addition on the lanes leaves four.
         with_sum_per_lane::<G, B>(&mut |halves| {
             halves.set(&addends(4, |lane| &points[lane]), 0);
             halves.add(&addends(4, |lane| &points[4 + lane]), 0);

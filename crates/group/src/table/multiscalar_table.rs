@@ -48,6 +48,8 @@ const fn layout<G: GroupParameters>() -> Layout {
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> MultiscalarTable<G, E, B> {
     /// Computes the multiples.
     pub fn new(points: &[Point<G, E, B>]) -> Self {
+        // A table's law is complete only on G, so it starts from the member of odd order. The buckets' chord law
+        // takes either member, and keeps points of odd order so.
         let multiples = if points.len() < Thresholds::for_lanes(lane_count::<G, B>()).bgmw {
             let length = layout::<G>().entries(G::Order::BITS);
             let mut scratch = vec![[Words::ZERO; 4]; length];

@@ -10,6 +10,8 @@ use crate::Message;
 
 pub enum Jq255 {}
 
+const CHALLENGE_BYTES: usize = 16;
+
 fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
     let mut hasher = Blake2s256::new();
     inputs.iter().for_each(|input| hasher.update(input));
@@ -29,8 +31,8 @@ fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
 
 impl Protocol for Jq255 {
     type Encoding = Eu;
-    type SignatureBytes = [u8; 48];
-    type KeyTable = [TableEntry; Layout::LARGE.entries(129)];
+    type SignatureBytes = [u8; CHALLENGE_BYTES + 32];
+    type KeyTable = [TableEntry; Layout::LARGE.entries(8 * CHALLENGE_BYTES + 1)];
 
     const SIGNATURE_HAS_R: bool = false;
     const SORTS_AS_INTEGERS: bool = false;
@@ -49,7 +51,7 @@ impl Protocol for Jq255 {
 
     fn challenge(_: &str, commitment: &Block, public_key: &Block, message: &Message) -> Block {
         let mut challenge = blake2s(&[commitment, public_key], Some(message));
-        challenge[16..].fill(0);
+        challenge[CHALLENGE_BYTES..].fill(0);
         challenge
     }
 

@@ -1,6 +1,6 @@
 //! Verifying under a key that has a table of its multiples, in variable time.
 //!
-//! `R = s·G − c·pk` is then a sum of table entries, with no doubling: 43 for s, and for c 51 on do255 and 22
+//! With the `tables` feature, `R = s·G − c·pk` is then a sum of table entries, with no doubling: 43 for s, and for c 51 on do255 and 22
 //! on jq255.
 
 use core::fmt;

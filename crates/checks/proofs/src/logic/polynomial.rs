@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-pub const VARIABLES: usize = 12;
+pub const VARIABLES: usize = 13;
 
 /// The exponent of each variable.
 pub type Monomial = [i16; VARIABLES];

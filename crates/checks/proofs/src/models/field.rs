@@ -24,7 +24,7 @@ doubleodd_group::prime!(
 );
 
 /// The first five are parameters: s and t, which are free; k, with `2k² = s² − 2t²`; an isogeny's π; and η, with
-/// `η² = −1`. The last three scale projective coordinates.
+/// `η² = −1`. The last four scale projective coordinates.
 #[derive(Clone, Copy)]
 pub enum Variable {
     S,
@@ -38,7 +38,8 @@ pub enum Variable {
     W2,
     Lambda1,
     Lambda2,
-    Mu,
+    Mu1,
+    Mu2,
 }
 
 use Variable::*;

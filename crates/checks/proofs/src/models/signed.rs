@@ -32,8 +32,15 @@ pub fn bitwise(a: Integer, b: Integer, operation: fn(u64, u64) -> u64) -> Intege
     }
 }
 
+/// A real shift takes its count modulo the width, and the model does not. No word shifts by more than a narrow one
+/// can.
+fn checked(count: usize, width: u32) -> u32 {
+    assert!(count < width as usize, "a shift by {count} bits");
+    count as u32
+}
+
 /// A word with wrapping arithmetic: an integer that is right modulo `2^BITS`. If it is the exclusive or of two
-/// words, it remembers them.
+/// words, it remembers them, so that a swap by `f ^ ((f ^ g) & mask)` gives g.
 #[derive(Clone, Copy)]
 pub struct Signed<const BITS: u32, const STEPS: usize>(pub Word, Option<[Integer; 2]>);
 
@@ -73,7 +80,7 @@ impl<const HALF: u32> Shr<usize> for Wide<HALF> {
     type Output = Self;
 
     fn shr(self, count: usize) -> Self {
-        let (dropped, rest) = self.0.split(count as u32);
+        let (dropped, rest) = self.0.split(checked(count, HALF));
         DROPPED.with_borrow_mut(|all| all.push(dropped));
         Self(rest)
     }
@@ -118,8 +125,8 @@ operators! {
     Mul: fn mul(self, other: Self) { Self::of(self.0.0 * other.0.0) }
     Neg: fn neg(self) { Self::new(0) - self }
     Not: fn not(self) { Self::new(-1) - self }
-    Shl<usize>: fn shl(self, count: usize) { Self::of(self.0.0.shifted(count as u32)) }
-    Shr<usize>: fn shr(self, count: usize) { Self::of(self.exact().split(count as u32).1) }
+    Shl<usize>: fn shl(self, count: usize) { Self::of(self.0.0.shifted(checked(count, BITS))) }
+    Shr<usize>: fn shr(self, count: usize) { Self::of(self.exact().split(checked(count, BITS)).1) }
     BitAnd: fn bitand(self, other: Self) {
         let result = bitwise(self.0.0, other.0.0, |a, b| a & b);
         if result == self.0.0 { self } else { Self::of(result) }

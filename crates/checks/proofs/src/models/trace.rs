@@ -20,7 +20,7 @@ macro_rules! traced {
     ($($tag:literal $name:ident($($vector:ident),* $(; $count:ident)?))+) => {$(
         #[inline(always)]
         fn $name(self $(, $vector: Self)* $(, $count: u32)?) -> Self {
-            Self(self.0 ^ $tag)$(.then($vector))* $(.then(Self($count.into())))?
+            Self($tag).then(self)$(.then($vector))* $(.then(Self($count.into())))?
         }
     )+};
 }

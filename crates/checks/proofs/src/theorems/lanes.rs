@@ -102,7 +102,12 @@ pub fn arithmetic<P: Prime255, const A: bool, R, const N: usize>(
             return;
         }
         let is_binary = matches!(operation, Add | Sub | Mul | Select(_));
-        for bounds in corners::<P, R, N>(is_binary, |a, b| operation.apply(a, b)) {
+        let all_bounds = match operation {
+            // It alone has constants that depend on the bound: those of a multiple of q.
+            Neg => (1..=MAX_BOUND).map(|bound| [bound, 1]).collect(),
+            _ => corners::<P, R, N>(is_binary, |a, b| operation.apply(a, b)),
+        };
+        for bounds in all_bounds {
             report.prove(format!("{operation:?} at bounds {bounds:?}"), || {
                 let [a, b] = bounds.map(operand);
                 let error = operation.error(value(operation.apply(a, b)), value(a), value(b));

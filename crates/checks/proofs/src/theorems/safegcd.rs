@@ -5,7 +5,11 @@
 //!
 //! - n steps depend only on δ and the low n bits of f and g.
 //! - They multiply `(f, g)` by a matrix over 2ⁿ, exactly. The magnitudes in each row add up to 2ⁿ at most.
-//! - A step is linear, so it acts on each field of a packed word as it does on f and g.
+//!
+//! Nor are these, which the shipped comments argue:
+//!
+//! - A step acts on each field of a packed word as it does on f and g, and no field disturbs another.
+//! - ζ stays within 16 bits, and the cofactors within 261.
 //!
 //! The changes of the Jacobi symbol's sign are not followed.
 
@@ -14,11 +18,13 @@ use std::cell::Cell;
 use std::num::Wrapping;
 
 use doubleodd_field::Prime;
-use doubleodd_field_portable::internal::testing::{Transition, batch, limbs, low_words, transform};
-use doubleodd_field_portable::internal::{DivisionSteps, Packed, SignedWord};
+use doubleodd_field_portable::internal::testing::{
+    Transition, batch, is_square, limbs, low_words, transform,
+};
+use doubleodd_field_portable::internal::{DivisionSteps, Packed, SignedWord, safegcd_invert};
 
 use super::{Report, modulus};
-use crate::logic::{Integer, power_of_two};
+use crate::logic::{Integer, power_of_two, require};
 use crate::models::assembly::divsteps;
 use crate::models::signed::{DROPPED, Signed};
 
@@ -66,7 +72,8 @@ fn step<const BITS: u32>(
             let [zeta, f, g] = [zeta, f, g].map(Signed::of);
             let result = code(Packed { zeta, f, g, rises: any_word(), divisors: any_word() });
             result.zeta.0.value().must_be_congruent(new_zeta, &power_of_two(BITS));
-            // The assembly holds half of f between two steps, and so one bit more of it.
+            // Between two steps the assembly holds half of f. The model's left shift does not wrap, so this
+            // modulus checks all the bits of that half.
             result.f.0.value().must_be_congruent(new_f, &power_of_two(BITS + 1));
             result.g.0.value().shifted(1).must_be_congruent(twice_new_g, &power_of_two(BITS + 1));
         });
@@ -162,7 +169,9 @@ fn update<P: Prime, const BITS: u32, const STEPS: usize, const MODULAR: bool>() 
         &Transition(rows.map(|row| row.map(Signed::of))),
         &mut pair,
     );
-    for (([u, v], result), dropped) in rows.into_iter().zip(pair).zip(DROPPED.take()) {
+    // The first two shifts drop limb 0 of each row. The others drop the limbs that are stored.
+    let dropped = DROPPED.take();
+    for (([u, v], result), dropped) in rows.into_iter().zip(pair).zip([dropped[0], dropped[1]]) {
         let rest = u * a + v * b - whole(result).shifted(bits);
         dropped.must_be_below(power_of_two(bits));
         if MODULAR {
@@ -171,6 +180,33 @@ fn update<P: Prime, const BITS: u32, const STEPS: usize, const MODULAR: bool>() 
         } else {
             rest.must_equal(dropped);
         }
+    }
+}
+
+thread_local!(static RUNS: Cell<usize> = const { Cell::new(0) });
+
+/// Counts the runs of steps, on real words.
+struct Counting<W>(W);
+
+impl<W: SignedWord> DivisionSteps for Counting<W> {
+    type Word = W;
+
+    fn divsteps<const SYMBOL: bool>(state: Packed<W>) -> Packed<W> {
+        RUNS.set(RUNS.get() + 1);
+        state
+    }
+}
+
+/// The code is constant-time, so one input shows how many steps all take. The published bound is 590.
+fn takes_enough_steps<P: Prime, W: SignedWord>() {
+    let operations: [fn(); 2] = [
+        || _ = safegcd_invert::<P, Counting<W>>(&[1, 0, 0, 0]),
+        || _ = is_square::<P, Counting<W>>(&[1, 0, 0, 0]),
+    ];
+    for operation in operations {
+        RUNS.set(0);
+        operation();
+        require(RUNS.get() * W::STEPS >= 590, "there are too few steps");
     }
 }
 
@@ -187,6 +223,8 @@ pub fn portable<P: Prime>(report: &mut Report) {
     }
     on_words::<P, 64, STEPS_64>(report);
     on_words::<P, 32, STEPS_32>(report);
+    report.prove("the count on 64 bits", takes_enough_steps::<P, Wrapping<i64>>);
+    report.prove("the count on 32 bits", takes_enough_steps::<P, Wrapping<i32>>);
 }
 
 pub fn assembly(report: &mut Report) {

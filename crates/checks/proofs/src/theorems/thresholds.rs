@@ -6,7 +6,8 @@
 //!
 //! Between thresholds the instructions are the same. Where the result's bound is constant, the highest bounds
 //! stand for the rest, since limbs of one bound are limbs of any higher one. Where it is linear, the operation
-//! only adds and scales limbs, and so the two ends stand for what lies between.
+//! only adds and scales limbs, and so the two ends stand for what lies between. A trace does not see constants.
+//! Those that depend on a bound come from `zero_above`, which the proof of negation runs at every bound.
 
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix};

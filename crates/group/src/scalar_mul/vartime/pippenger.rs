@@ -36,7 +36,7 @@ use crate::scalar_mul::recode::SignedScalar;
 /// Narrow windows are filled together, up to this many buckets, and share the inversions of step 2.
 const BUCKETS_AT_ONCE: usize = 4096;
 
-/// The widest window. Its buckets take 1 MiB.
+/// The widest window. Its buckets take 1 MiB, on a 255-bit curve.
 pub(super) const MAX_WIDTH: usize = 15;
 
 /// The most terms at once. Their affine points take 16 MiB, and their opposites as much.

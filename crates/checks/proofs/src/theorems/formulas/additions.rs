@@ -1,5 +1,7 @@
 //! Sums, opposites, equality and the endomorphism, in each coordinate system.
 
+use std::ops::{Add, Neg, Sub};
+
 use doubleodd_curve::{
     Affine, Chudnovsky, Extended, ExtendedAffine, Fractional, Jacobian, Parameter, Weierstrass,
 };
@@ -42,16 +44,42 @@ where
     }
 }
 
-/// `-` and `==`.
-fn operators<C: Family, P: Form + PartialEq + std::ops::Neg<Output = P>, const S: bool>(
-    report: &mut Report,
-) {
-    prove::<C, S>(report, "operators", |law| {
-        (-P::of(law, law.p)).must_be(law, law.p.opposite());
-        for [p, q] in law.pairs(P::SYSTEM) {
+/// `+`, `-` and `==`, and the type's own `neutral`.
+fn operators<C: Family, P, const S: bool>(report: &mut Report, neutral: fn() -> P)
+where
+    P: Form + PartialEq + Neg<Output = P> + Add<Output = P> + Sub<Output = P>,
+{
+    let mut claim = |name: &str, claim: &dyn Fn(Law<S>)| prove::<C, S>(report, name, claim);
+    claim("operators", &|law| {
+        let (p, q) = (P::of(law, law.p), P::second(law, law.q));
+        (-p).must_be(law, law.p.opposite());
+        (p + q).must_be(law, law.add_in(P::SYSTEM, law.p, law.q));
+        (p - q).must_be(law, law.add_in(P::SYSTEM, law.p, law.q.opposite()));
+        (p + neutral()).must_be(law, law.p);
+    });
+    claim("equality", &|law| {
+        // Only fractional coordinates cannot hold every point.
+        let is_held = |p: &Point<_>| P::SYSTEM != System::Fractional || *p != Point::Infinity;
+        for [p, q] in
+            law.pairs(System::Extended).into_iter().filter(|pair| pair.iter().all(is_held))
+        {
             require((P::of(law, p) == P::second(law, q)) == (p == q), "`==` is wrong");
         }
     });
+}
+
+/// `is_on_curve` and `==` of a type that holds only finite points, given by their x and w.
+fn predicates<P: PartialEq, const S: bool>(
+    law: Law<S>,
+    new: impl Fn([Symbol<S>; 2]) -> P,
+    is_on_curve: impl Fn(&P) -> Flag,
+) {
+    let ([x, w], p) = (law.p.xw(), new(law.p.xw()));
+    let is_exact = (is_on_curve(&p) & !is_on_curve(&new([x.double(), w]))).to_bool_vartime();
+    require(is_exact, "the equation is wrong");
+    for other in [law.p, law.p.opposite(), law.plus_n(law.p), law.plus_n(law.p.opposite())] {
+        require((p == new(other.xw())) == (law.p == other), "`==` is wrong");
+    }
 }
 
 pub fn weierstrass<C: Family, const S: bool>(report: &mut Report) {
@@ -59,7 +87,7 @@ pub fn weierstrass<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "chord and tangent", |law| {
         let [p, q] =
             [law.p, law.q].map(|point| Weierstrass::<C, _>::new(point.xy()[0], point.xy()[1]));
-        require(p.is_on_curve().to_bool_vartime(), "the equation is wrong");
+        predicates(law, |[x, w]| Weierstrass::<C, _>::new(x, x * w), Weierstrass::is_on_curve);
         for ([rise, run], other_x, other) in [(p.chord(&q), q.x, law.q), (p.tangent(), p.x, law.p)]
         {
             let sum = p.add_along(rise / run, other_x);
@@ -79,9 +107,9 @@ pub fn from_affine<C, F>(Affine { x, w, .. }: Affine<C, F>) -> Point<F> {
 pub fn affine<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "addition and doubling", |law| {
         let p = affine_point::<C, S>(law.p);
-        require(p.is_on_curve().to_bool_vartime(), "the equation is wrong");
+        predicates(law, |[x, w]| Affine::<C, _>::new(x, w), Affine::is_on_curve);
         for q in [law.q, law.p, law.p.opposite()] {
-            let sum = p.add(&affine_point(q)).into_option().map_or(Point::N, from_affine);
+            let sum = Affine::add(&p, &affine_point(q)).into_option().map_or(Point::N, from_affine);
             sum.must_be(law.add_in(System::Jacobian, law.p, q));
         }
         from_affine(p.double()).must_be(law.add_in(System::Jacobian, law.p, law.p));
@@ -99,15 +127,19 @@ pub fn affine<C: Family, const S: bool>(report: &mut Report) {
             require(exists.to_bool_vartime(), "the radicand is wrong");
             from_affine(found).must_be(Point::Finite { x: expected, w });
         }
+        require(
+            !Affine::<C, _>::from_w(w.double()).1.to_bool_vartime(),
+            "a wrong root is accepted",
+        );
     });
 }
 
 pub fn jacobian<C: Family, const S: bool>(report: &mut Report) {
     type P<C, const S: bool> = Jacobian<C, Symbol<S>>;
     form::<C, P<C, S>, S>(report);
-    operators::<C, P<C, S>, S>(report);
+    operators::<C, P<C, S>, S>(report, Jacobian::neutral);
     prove::<C, S>(report, "mixed addition", |law| {
-        require(P::<C, S>::of(law, law.p).is_on_curve().to_bool_vartime(), "the equation is wrong");
+        predicates(law, |[x, w]| P::<C, S>::of(law, Point::Finite { x, w }), Jacobian::is_on_curve);
         for [p, q] in law.pairs(System::Jacobian).into_iter().filter(|[_, q]| *q != Point::N) {
             P::<C, S>::of(law, p)
                 .add_affine(&affine_point(q))
@@ -117,6 +149,7 @@ pub fn jacobian<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "completeness", |law| {
         let (p, [x1, w1], [x2, w2]) = (P::<C, S>::of(law, law.p), law.p.xw(), law.q.xw());
         must_factor(p.add_unified(&P::second(law, law.q)).z, (x1 * x2 - law.b) * (w1 + w2));
+        must_factor(p.add_affine(&affine_point(law.q)).z, (x1 * x2 - law.b) * (w1 + w2));
         // So in G, `w1 + w2 = 0` gives `x1 = x2`.
         require(
             (x1 - x2) * (x1 * x2 - law.b) == x1 * x2 * (w1 * w1 - w2 * w2),
@@ -131,7 +164,15 @@ pub fn jacobian<C: Family, const S: bool>(report: &mut Report) {
 
 pub fn chudnovsky<C: Family, const S: bool>(report: &mut Report) {
     form::<C, Chudnovsky<C, Symbol<S>>, S>(report);
-    operators::<C, Chudnovsky<C, Symbol<S>>, S>(report);
+    operators::<C, Chudnovsky<C, Symbol<S>>, S>(report, Chudnovsky::neutral);
+    prove::<C, S>(report, "completeness", |law| {
+        let (p, [x1, w1], [x2, w2]) =
+            (<Chudnovsky<C, Symbol<S>>>::of(law, law.p), law.p.xw(), law.q.xw());
+        must_factor(
+            store(p + <Chudnovsky<C, Symbol<S>>>::second(law, law.q))[2],
+            (x1 * x2 - law.b) * (w1 + w2),
+        );
+    });
 }
 
 /// The Z of an extended sum is `(1 − B·u1²·u2²)²`.
@@ -146,13 +187,16 @@ pub fn extended_addition_is_complete<P: Form, const S: bool>(law: Law<S>) {
 pub fn extended<C: Family, const S: bool>(report: &mut Report) {
     type P<C, const S: bool> = Extended<C, Symbol<S>>;
     form::<C, P<C, S>, S>(report);
-    operators::<C, P<C, S>, S>(report);
+    operators::<C, P<C, S>, S>(report, Extended::infinity);
     prove::<C, S>(report, "completeness", extended_addition_is_complete::<P<C, S>, S>);
     prove::<C, S>(report, "mixed addition, adding N and comparing elements", |law| {
         for [p, q] in law.pairs(System::Extended) {
             let (first, Extended { e, z, u, t, .. }) =
                 (P::<C, S>::of(law, p), P::<C, S>::second(law, q));
-            first.add_affine(&ExtendedAffine::new(e / z, u / z, t / z)).must_be(law, law.add(p, q));
+            let second = ExtendedAffine::new(e / z, u / z, t / z);
+            first.add_affine(&second).must_be(law, law.add(p, q));
+            must_factor(first.add_affine(&second).z, (first + P::<C, S>::second(law, q)).z);
+            require((first.to_affine() == second) == (p == q), "`==` is wrong");
             first.add_n().must_be(law, law.plus_n(p));
             let is_same = first.is_same_element(&P::second(law, q)).to_bool_vartime();
             require(is_same == (p == q || p == law.plus_n(q)), "the comparison is wrong");
@@ -164,13 +208,15 @@ pub fn extended<C: Family, const S: bool>(report: &mut Report) {
         let (ExtendedAffine { e, u, t, .. }, exists) = ExtendedAffine::<C, _>::from_u(u / z);
         require(exists.to_bool_vartime(), "the radicand is wrong");
         P::<C, S>::new(e, Symbol::one(), u, t).must_be(law, law.p);
+        let exists = ExtendedAffine::<C, _>::from_u(u.double()).1;
+        require(!exists.to_bool_vartime(), "a wrong root is accepted");
     });
 }
 
 pub fn fractional<C: Family, const S: bool>(report: &mut Report) {
     type P<C, const S: bool> = Fractional<C, Symbol<S>>;
     form::<C, P<C, S>, S>(report);
-    operators::<C, P<C, S>, S>(report);
+    operators::<C, P<C, S>, S>(report, Fractional::neutral);
     prove::<C, S>(report, "mixed addition", |law| {
         for [p, q] in law.pairs(System::Fractional) {
             let Fractional { x, z, u, t, .. } = P::<C, S>::second(law, q);
@@ -188,12 +234,14 @@ pub fn fractional<C: Family, const S: bool>(report: &mut Report) {
             "the lemma is wrong",
         );
         // Z3 also has the constant k, which is 1 or the `2b − a` that is not 0.
-        let Fractional { z, t, .. } = P::<C, S>::of(law, law.p).add(&P::second(law, law.q));
+        let Fractional { z, t, .. } = P::<C, S>::of(law, law.p) + P::<C, S>::second(law, law.q);
         let k = if (b.double() - a).vanishes() || a == Symbol::from_u64(2) {
             Symbol::one()
         } else {
             b.double() - a
         };
+        let mixed = P::<C, S>::of(law, law.p).add_affine(x2, Symbol::one() / law.q.xw()[1]);
+        must_factor(mixed.z * mixed.t, z * t);
         must_factor(z * t * d(x1) * d(x2), k * (x1 * x2 - b).square() * form);
     });
     prove::<C, S>(report, "doubling", |law| {

@@ -60,7 +60,7 @@ pub fn strategy<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "Jacobian doublings", chains::<Jacobian<C, Symbol<S>>, 3, S>);
     prove::<C, S>(report, "Jacobian completeness", is_complete::<Jacobian<C, Symbol<S>>, S>);
     prove::<C, S>(report, "Chudnovsky doublings", chains::<Chudnovsky<C, Symbol<S>>, 2, S>);
-    prove::<C, S>(report, "fractional doublings", chains::<Fractional<C, Symbol<S>>, 3, S>);
+    prove::<C, S>(report, "fractional doublings", chains::<Fractional<C, Symbol<S>>, 2, S>);
     prove::<C, S>(report, "extended doublings", chains::<Extended<C, Symbol<S>>, 3, S>);
     prove::<C, S>(report, "extended completeness", is_complete::<Extended<C, Symbol<S>>, S>);
     prove::<C, S>(

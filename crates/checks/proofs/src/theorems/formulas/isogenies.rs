@@ -82,6 +82,7 @@ pub fn ladder<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "validity", |law| {
         let [x, w] = law.p.xw();
         (x - law.b / x).offer_as_root();
-        require(ladder::is_valid::<C, _>(w).to_bool_vartime(), "the radicand is wrong");
+        let is_exact = ladder::is_valid::<C, _>(w) & !ladder::is_valid::<C, _>(w.double());
+        require(is_exact.to_bool_vartime(), "the radicand is wrong");
     });
 }

@@ -140,7 +140,11 @@ impl<const S: bool> Law<S> {
             // `u = 1/w`, and `e = u²·(x − b/x) = u²·(2x + a − w²)`.
             System::Extended => [x.double() + self.a * z - w * w, w * w, w * z, z].map(|c| l * c),
             System::Fractional => {
-                let m = symbol::<S>(Variable::Mu) / l;
+                let m = symbol::<S>(if let Variable::Lambda1 = scale {
+                    Variable::Mu1
+                } else {
+                    Variable::Mu2
+                });
                 [l * x, l, m * z, m * w]
             }
         }

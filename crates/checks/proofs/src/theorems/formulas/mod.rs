@@ -22,7 +22,7 @@ use crate::logic::require;
 use crate::models::field::Symbol;
 
 /// Proves a claim on the family `C`.
-fn prove<C: Family, const S: bool>(report: &mut Report, name: &str, claim: fn(Law<S>)) {
+fn prove<C: Family, const S: bool>(report: &mut Report, name: &str, claim: impl Fn(Law<S>)) {
     let family = std::any::type_name::<C>().rsplit("families::").next().unwrap_or_default();
     report.prove(format!("{name} on {family}"), || claim(Law::begin::<C>()));
 }
