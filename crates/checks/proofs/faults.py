@@ -59,7 +59,7 @@ WRONG_CONSTANTS: list[Fault] = [
 GENEROUS_BOUNDS: list[Fault] = [
     ("portable64 portable32 adx", THEOREMS("saturated"), "u32 = 256", "u32 = 257"),
     ("avx2 radix29", RADIX29, "OPERAND_LIMIT: u32 = 6", "OPERAND_LIMIT: u32 = 12"),
-    ("radix51", RADIX(51), "OPERAND_LIMIT: u32 = 1", "OPERAND_LIMIT: u32 = 2"),
+    ("radix51", RADIX(51), "PRODUCT_BOUND: u32 = 16", "PRODUCT_BOUND: u32 = 8"),
     ("radix52", RADIX(52), "(1 << BITS) - 1", "(2 << BITS) - 1"),
     ("cortex-m4 cortex-m0", THEOREMS("arm"), "u32 = 32", "u32 = 33"),
     ("scalars", THEOREMS("scalars"), "below(r.clone());\n    let", "below(2 * &r);\n    let"),

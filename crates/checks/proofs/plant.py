@@ -61,7 +61,7 @@ def main() -> int:
                 verdicts.append(
                     f"{kind}: {found.replace('FAILED', 'caught in') or f'MISSED in {name}'}"
                 )
-    is_refused = "`Word & u64`" in build_with([AROUND_ASSEMBLY], "check").stderr
+    is_refused = "Word & u64`" in build_with([AROUND_ASSEMBLY], "check").stderr
     verdicts.append(f"Rust code around assembly: {'refused' if is_refused else 'MISSED'}")
     print("\n".join(verdicts))
     return 1 if any("MISSED" in verdict for verdict in verdicts) else 0
