@@ -5,6 +5,7 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
+use doubleodd_field::internal::even;
 use doubleodd_field::{Field, PrimeField, unrolled};
 
 use crate::arithmetic::{Arithmetic, Registers};
@@ -133,7 +134,7 @@ impl<A: Registers> Field for Base<A> {
 
     fn sqrt(self) -> (Self, A::Mask) {
         let root = self * powers::inverse_sqrt(self);
-        (root.negate_if(root.is_odd()), root.square().equals(self))
+        (even(root), root.square().equals(self))
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use doubleodd_field::internal::{Factor, Lanes, Optimization};
+use doubleodd_field::internal::{Factor, Lanes, Optimization, even};
 use doubleodd_field::{Field, PrimeField, unrolled, with_cpu_features};
 
 use crate::arithmetic::{Packed, Registers};
@@ -187,7 +187,7 @@ impl<A: Registers> Field for Quintic<A> {
 
     fn sqrt(self) -> (Self, A::Mask) {
         let root = norm::sqrt(self);
-        (root.negate_if(root.is_odd()), norm::times(root, root).equals(self))
+        (even(root), norm::times(root, root).equals(self))
     }
 
     #[inline(always)]
