@@ -19,9 +19,13 @@ METHODS = {
     "PointOn": POINT,
     "CompressedPoint": ["decompress", "as_bytes"],
     "PointTable": ["new", "mul_batch"],
+    "MultiscalarTable": ["new", "mul_vartime", "mul_add_vartime"],
     "Scalar": ["invert", "from_u128", "invert_batch_in_place"],
     "SigningKey": ["generate", "from_seed", "sign_message"],
     "VerifyingKey": ["from_bytes", "verify_message", "verify_batch"],
+    "PreparedVerifyingKey": ["verify_message"],
+    "BatchVerifier": ["push", "verify", "verdicts"],
+    "EphemeralKey": ["generate", "diffie_hellman"],
     "Signature": ["to_bytes"],
     "ExchangeKey": ["generate", "from_seed", "diffie_hellman_with"],
     "ExchangePublicKey": ["from_bytes"],
@@ -42,6 +46,7 @@ def main() -> int:
     for package in ["do255e", "do255s", "ecgfp5", "doubleodd-schemes"]:
         shutil.rmtree(PAGES, ignore_errors=True)
         command = ["cargo", "doc", "--quiet", "--no-deps", "--lib", "--package", package]
+        command.append("--features=alloc")
         subprocess.run([*command, "--target-dir", PAGES.parent], cwd=ROOT, check=True)
         pages = sorted((PAGES / package.replace("-", "_")).rglob("type.*.html"))
         # A page that only redirects stands for a private path.
