@@ -5,9 +5,12 @@ shipped functions, with overflow checks and preconditions on. angr runs that mac
 symbols, and Z3 shows on every path that the claim holds and that nothing panics.
 
 Every digit is shown to be Booth's digit of some window of bits. Let `rounded(p)` be `k / 2^p`,
-rounded to the nearest integer. Booth's digit of w bits from p is `rounded(p) − 2^w · rounded(p +
-w)`. So the digits of windows that tile the bits add up to `rounded(0)`, which is k, if the last
-one covers its sign.
+rounded to the nearest integer. Booth's digit of w bits from p is
+
+    rounded(p) − 2^w · rounded(p + w).
+
+So the digits of windows that tile the bits add up to `rounded(0)`, which is k, if the last one
+covers its sign.
 """
 
 import logging

@@ -4,10 +4,9 @@
 //!
 //! The types of this module are private to the crate. Other code meets them only as the type
 //! arguments of a kernel, and the only callers that supply those arguments are the `run` methods
-//! of the tokens in [`detect`], which only CPU detection creates (and, in test builds, `testing`,
-//! which asks for the same tokens). So if any function of such a type
-//! is running, the CPU has that type's instructions. Each `SAFETY` comment below calls this *the
-//! token invariant*.
+//! of the tokens in [`detect`], which only CPU detection creates. In test builds, `testing` supplies
+//! them too, once it has the same tokens. So if any function of such a type is running, the CPU has
+//! that type's instructions. Each `SAFETY` comment below calls this *the token invariant*.
 
 mod adx;
 mod detect;

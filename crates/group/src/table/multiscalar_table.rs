@@ -59,7 +59,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> MultiscalarTable<G, 
             }
             Multiples::FixedBase(entries)
         } else {
-            let width = bgmw::best_width::<G>(points.len());
+            let width = bgmw::best_width(points.len(), G::Order::BITS);
             let raw = Vec::from_iter(points.iter().map(|point| point.raw));
             Multiples::Bgmw(bgmw::multiples::<G, B>(&raw, width), width)
         };

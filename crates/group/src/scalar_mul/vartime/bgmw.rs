@@ -30,8 +30,8 @@ use crate::scalar_mul::recode::SignedScalar;
 pub type Multiple<G> = [FieldWords<G>; 3];
 
 /// The w that minimizes the cost above.
-pub fn best_width<G: GroupParameters>(terms: usize) -> usize {
-    let twice_cost = |&w: &usize| 2 * terms * windows::<G>(w) + (3 << (w - 1));
+pub fn best_width(terms: usize, bits: usize) -> usize {
+    let twice_cost = |&w: &usize| 2 * terms * bits.div_ceil(w) + (3 << (w - 1));
     (4..=MAX_WIDTH).min_by_key(twice_cost).unwrap_or(4)
 }
 
