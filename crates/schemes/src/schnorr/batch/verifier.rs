@@ -126,7 +126,7 @@ impl<S: Suite> fmt::Debug for BatchVerifier<S> {
 /// A batch after step 1.
 struct Decoded<'a, S: Suite> {
     batch: &'a BatchVerifier<S>,
-    /// The distinct keys. One that does not decode has the neutral as its point.
+    /// The distinct keys, in order. One that does not decode has the neutral as its point.
     keys: Vec<DecodedKey<S>>,
     /// The signatures under good keys, in order.
     members: Vec<Member>,
@@ -139,35 +139,50 @@ struct Member {
     key: usize,
 }
 
-/// Decodes on the lanes. It gives the neutral for bytes that are no encoding.
-fn decode<S: Suite>(encodings: &[Block], points: &mut [Point<S>]) {
-    fill(points, SHARE, |range, points| {
-        Point::<S>::decode_all_vartime(&encodings[range], points);
-    });
+/// For each entry, the index of the first that has its key.
+fn first_with_same_key<S: Suite>(entries: &[Entry<S>]) -> Vec<usize> {
+    // As words, most keys differ in the first comparison.
+    let keys = entries.iter().map(|entry| words_from_bytes::<[u64; 4]>(&entry.key));
+    let (mut sorted, mut firsts) = (Vec::from_iter(keys.zip(0..)), vec![0; entries.len()]);
+    sorted.sort_unstable();
+    for same in sorted.chunk_by(|(a, _), (b, _)| a == b) {
+        same.iter().for_each(|&(_, entry)| firsts[entry] = same[0].1);
+    }
+    firsts
+}
+
+/// Decodes each key's bytes, on the lanes. Bytes that are no encoding give the neutral.
+fn decode_keys<S: Suite>(keys: &mut [DecodedKey<S>]) {
+    let (mut encodings, mut points) = ([[0; 32]; CHUNK], [Point::<S>::IDENTITY; CHUNK]);
+    for keys in keys.chunks_mut(CHUNK) {
+        (0..keys.len()).for_each(|i| encodings[i] = keys[i].bytes);
+        Point::<S>::decode_all_vartime(&encodings[..keys.len()], &mut points[..keys.len()]);
+        (0..keys.len()).for_each(|i| keys[i].point = points[i]);
+    }
 }
 
 impl<'a, S: Suite> Decoded<'a, S> {
     /// Step 1.
     fn new(batch: &'a BatchVerifier<S>) -> Self {
-        let mut sorted = Vec::from_iter(batch.entries.iter().map(|entry| entry.key).zip(0..));
-        // As words, most keys differ in the first comparison.
-        sorted.sort_unstable_by_key(|(key, _)| words_from_bytes::<[u64; 4]>(key));
-        let mut members = vec![Member { entry: 0, key: 0 }; sorted.len()];
-        let mut encodings = Vec::with_capacity(sorted.len());
-        for (key, entry) in sorted {
-            if encodings.last() != Some(&key) {
-                encodings.push(key);
+        let firsts = first_with_same_key(&batch.entries);
+        let distinct = (0..firsts.len()).filter(|&entry| firsts[entry] == entry).count();
+        let (mut keys, mut members) =
+            (Vec::with_capacity(distinct), Vec::<Member>::with_capacity(firsts.len()));
+        for (entry, first) in firsts.into_iter().enumerate() {
+            members.push(Member {
+                entry,
+                key: if first < entry { members[first].key } else { keys.len() },
+            });
+            if first == entry {
+                keys.push(DecodedKey {
+                    point: Point::<S>::IDENTITY,
+                    bytes: batch.entries[entry].key,
+                });
             }
-            members[entry] = Member { entry, key: encodings.len() - 1 };
         }
-
-        let mut points = vec![Point::<S>::IDENTITY; encodings.len()];
-        decode::<S>(&encodings, &mut points);
-        let is_good = Vec::from_iter(points.iter().map(|point| bool::from(!point.is_identity())));
-        members.retain(|member| is_good[member.key]);
-        let keys =
-            points.into_iter().zip(encodings).map(|(point, bytes)| DecodedKey { point, bytes });
-        Self { batch, keys: keys.collect(), members }
+        fill(&mut keys, SHARE, |_, keys| decode_keys(keys));
+        members.retain(|member| bool::from(!keys[member.key].point.is_identity()));
+        Self { batch, keys, members }
     }
 
     /// Member i.
@@ -199,8 +214,10 @@ impl<'a, S: Suite> Decoded<'a, S> {
         let encodings = Vec::from_iter((0..count).map(|i| self.item(i).signature.r_or_c));
         let mut points = Vec::with_capacity(terms);
         points.resize(count, Point::<S>::IDENTITY);
-        decode::<S>(&encodings, &mut points);
-        // Only zeros encode the neutral.
+        fill(&mut points, SHARE, |range, points| {
+            Point::<S>::decode_all_vartime(&encodings[range], points);
+        });
+        // Bytes that are refused give the neutral, which only zeros encode.
         let is_refused = |i: usize| points[i].is_identity().into() && encodings[i] != [0; 32];
         if (0..count).any(is_refused) {
             return false;
