@@ -14,7 +14,7 @@ use crate::Error;
 /// The signatures that share an inversion, or a sum. Their scratch space is on the stack.
 pub(crate) const CHUNK: usize = 16;
 
-/// The fewest that are worth a thread's share.
+/// The fewest signatures that are worth a thread's share.
 const SHARE: usize = 64;
 
 /// Calls `verify` on parts of the verdicts, with the index of each part's first. It is `Ok` if all are true.

@@ -28,7 +28,7 @@ pub struct MultiscalarTable<G: GroupParameters, E = Xw, B = <G as GroupParameter
     multiples: Multiples<G>,
 }
 
-/// Those of each point in turn, for one of two methods.
+/// The precomputed multiples, point after point, in the form that one of two methods takes.
 #[derive(Clone)]
 enum Multiples<G: GroupParameters> {
     /// For a few points: the entries of a [`Table`], whose layout is [`layout`].
@@ -87,7 +87,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> MultiscalarTable<G, 
                     let (points, scalars) = (&self.points[range.clone()], &scalars[range]);
                     match bgmw::multiscalar_mul::<G, B>(multiples, width, &|i| &scalars[i].0) {
                         Ok(sum) => Point::new(sum),
-                        // There is no memory for the buckets. This makes do without.
+                        // There is no memory for the buckets. The sum without a table can do with less.
                         Err(_) => Point::multiscalar_slices_vartime(points, scalars),
                     }
                 })

@@ -93,7 +93,7 @@ impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
     }
 }
 
-/// That of a prepared key's table.
+/// The layout of a prepared key's table.
 const LAYOUT: Layout = Layout::MEDIUM;
 
 /// A [`PreparedVerifyingKey`](super::PreparedVerifyingKey) on the backend `B`.

@@ -1,7 +1,7 @@
 //! Verifying under a key that has a table of its multiples, in variable time.
 //!
-//! With the `tables` feature, `R = s·G − c·pk` is then a sum of table entries, with no doubling: 43 for s, and for c 51 on do255 and 22
-//! on jq255.
+//! With the `tables` feature, `R = s·G − c·pk` is then a sum of table entries, with no doubling. It has 43
+//! from the generator's table, and from the key's 51 on do255, or 22 on jq255, whose c has 128 bits.
 
 use core::fmt;
 

@@ -13,7 +13,7 @@ use crate::scalar_mul::recode::{SignedScalar, booth};
 pub struct Window {
     /// Odd, and below `2^(w−1)` in magnitude.
     pub digit: i32,
-    /// That of its lowest bit.
+    /// The window's value is `digit · 2^position`.
     pub position: usize,
     /// The bits below this one are still to be read.
     pub bits_left: usize,
@@ -50,8 +50,9 @@ impl<K: Words> SignedScalar<K> {
     }
 }
 
-/// Those steps on the bits `start..end`, which `word` holds with the one below them. If they have no whole
-/// window, it gives the bits that are left once their leading digits of 0 are skipped.
+/// Steps 1 to 3 of `next_window_vartime`, on the bits `start..end`. `word` holds those and the one below them.
+///
+/// If they have no whole window, the `Err` is the new `end`, once their leading digits of 0 are skipped.
 #[inline(always)]
 pub fn highest_window(word: u64, start: usize, end: usize, w: usize) -> Result<Window, usize> {
     let non_zero_digits = (word ^ word >> 1) & ((1 << (end - start)) - 1);

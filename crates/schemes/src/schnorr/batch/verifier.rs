@@ -1,7 +1,7 @@
 //! Batch verification from the bytes of the keys, with a heap.
 //!
-//! 1. Sort the keys, and decode each distinct one once, on the lanes. A signature under a bad or neutral key
-//!    fails, and takes no further part.
+//! 1. Find the distinct keys by sorting, and decode each once, on the lanes. A signature under a bad or neutral
+//!    key fails, and takes no further part.
 //! 2. On do255, check all the others as one [weighted sum](super::weighted_sum). The signatures under one key
 //!    share a term, `(Σ zᵢ·cᵢ)·pk`.
 //! 3. If that fails, and always on jq255, check each in a lane of its own.
