@@ -1,10 +1,8 @@
-//! Tells the code its opt-level. See `Optimization` in `doubleodd-field`.
+//! Tells the code how it is compiled. `Optimization` in `doubleodd-field` reads this.
 
 fn main() {
-    let variable = |name| std::env::var(name).unwrap_or_default();
-    // A flag overrides the profile.
-    let (profile, flags) = (variable("OPT_LEVEL"), variable("CARGO_ENCODED_RUSTFLAGS"));
-    let level = flags.rsplit_once("opt-level=").and_then(|(_, rest)| rest.get(..1));
-    println!("cargo::rustc-env=DOUBLEODD_OPT_LEVEL={}", level.unwrap_or(&profile));
+    let [profile, level, flags] = ["PROFILE", "OPT_LEVEL", "CARGO_ENCODED_RUSTFLAGS"]
+        .map(|name| std::env::var(name).unwrap_or_default().replace('\n', " "));
+    println!("cargo::rustc-env=DOUBLEODD_BUILD={profile}\x1f-Copt-level={level}\x1f{flags}\x1f");
     println!("cargo::rerun-if-changed=build.rs");
 }

@@ -15,8 +15,7 @@ core::cfg_select! {
 
 /// That of this crate, where the curve's operations are compiled.
 #[doc(hidden)]
-pub const OPTIMIZATION: Optimization =
-    Optimization::of_crate(option_env!("DOUBLEODD_OPT_LEVEL"), true);
+pub const OPTIMIZATION: Optimization = Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true);
 
 /// The fastest backend that is built in and that this CPU runs.
 ///

@@ -82,7 +82,7 @@ macro_rules! prime {
                 const MODULUS: &'static [u64] = &WORDS;
                 const TEXT: &'static str = $text;
                 const OPTIMIZATION: bigint::Optimization = bigint::Optimization::of_crate(
-                    ::core::option_env!("DOUBLEODD_OPT_LEVEL"),
+                    ::core::option_env!("DOUBLEODD_BUILD"),
                     ::core::cfg!(debug_assertions),
                 );
             }

@@ -11,7 +11,7 @@ use crate::prime::{Goldilocks5, P};
 use crate::single::{Cpu, Single};
 use crate::{norm, quintic};
 
-const OPTIMIZATION: Optimization = Optimization::of_crate(option_env!("DOUBLEODD_OPT_LEVEL"), true);
+const OPTIMIZATION: Optimization = Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true);
 
 /// An element of GF(p⁵), or one in each lane.
 #[derive(Clone, Copy)]

@@ -21,9 +21,10 @@ pub trait Prime: Copy + Debug + Default + Eq + Send + Sync + 'static {
     /// The number of bits in q.
     const BITS: usize = bit_length(Self::MODULUS);
 
-    /// That of the crate which declares the prime. A curve's operations are compiled there.
+    /// What is known of the opt-level of the crate that declares this type. For the order of a group, that is the
+    /// crate where the curve's operations are compiled.
     #[doc(hidden)]
-    const OPTIMIZATION: Optimization = Optimization::Partial;
+    const OPTIMIZATION: Optimization = Optimization::Assumed;
 
     /// Set if this stands for an extension field. q is then its order, and its words are coefficients.
     #[doc(hidden)]

@@ -15,6 +15,11 @@ pub trait Words:
     const ZERO: Self;
     /// The integer 1.
     const ONE: Self;
+
+    /// Consecutive words, as pairs of this type.
+    fn pairs(words: &[u64]) -> &[[Self; 2]];
+    /// The mutable form of `pairs`.
+    fn pairs_mut(words: &mut [u64]) -> &mut [[Self; 2]];
 }
 
 impl<const N: usize> Words for [u64; N] {
@@ -24,6 +29,14 @@ impl<const N: usize> Words for [u64; N] {
         words[0] = 1;
         words
     };
+
+    fn pairs(words: &[u64]) -> &[[Self; 2]] {
+        words.as_chunks().0.as_chunks().0
+    }
+
+    fn pairs_mut(words: &mut [u64]) -> &mut [[Self; 2]] {
+        words.as_chunks_mut().0.as_chunks_mut().0
+    }
 }
 
 /// `[u8; N]`.

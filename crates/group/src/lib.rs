@@ -49,7 +49,8 @@ pub mod internal {
     pub use crate::error::exact_length;
     pub use crate::parallel::fill;
     pub use crate::parameters::{Endomorphism, Fractions};
-    pub use crate::raw::Aligned;
+    pub use crate::point::internal::*;
+    pub use crate::raw::{Aligned, FieldBytes, FieldWords};
     pub use crate::scalar::near_2_254;
     pub use crate::scalar_mul::recode::{Digit, SignedScalar, halve};
     pub use crate::scalar_mul::vartime::recode::highest_window;

@@ -22,10 +22,12 @@ fn has_pool() -> bool {
             Err(_) => std::panic::catch_unwind(rayon::current_num_threads).is_ok(),
         }
     });
+    // A call from a worker must record its process too, for the sake of a later fork.
+    let is_forked_child = is_forked_child();
     // On WebAssembly rayon makes do with the calling thread, unless it is asked for a pool.
     cfg!(target_family = "wasm")
         || rayon::current_thread_index().is_some()
-        || (!is_forked_child() && *GLOBAL_POOL_RUNS)
+        || (!is_forked_child && *GLOBAL_POOL_RUNS)
 }
 
 /// Whether another process was the first to get here. A fork copies the global pool but not its threads,

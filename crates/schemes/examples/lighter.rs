@@ -8,6 +8,7 @@ use std::process::ExitCode;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use doubleodd_schemes::lighter::{MessageHash, SigningKey};
+use doubleodd_schemes::zeroize::Zeroizing;
 
 const ACCOUNT: u64 = 12345;
 const KEY_INDEX: u64 = 5;
@@ -19,9 +20,9 @@ fn hash_text(text: &str) -> Result<MessageHash, doubleodd_schemes::Error> {
 }
 
 fn run() -> Result<(), Box<dyn std::error::Error>> {
-    let text =
-        std::env::var("LIGHTER_KEY").map_err(|_| "set LIGHTER_KEY to a key in hexadecimal")?;
-    let key: SigningKey = text.parse()?;
+    // This wipes our copy of the text. The environment keeps its own.
+    let text = std::env::var("LIGHTER_KEY").map(Zeroizing::new);
+    let key: SigningKey = text.map_err(|_| "set LIGHTER_KEY to a key in hexadecimal")?.parse()?;
     println!("public key: 0x{}", key.verifying_key());
 
     let now = SystemTime::now().duration_since(UNIX_EPOCH)?.as_secs();

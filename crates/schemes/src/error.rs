@@ -34,13 +34,6 @@ impl From<LengthMismatch> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            // A secret key's `from_bytes` gives this for most random strings.
-            Self::Decode(error @ DecodeError::NonCanonical) => {
-                write!(
-                    formatter,
-                    "{error} (to make a suite's secret key of any 32 bytes, use `from_seed`)"
-                )
-            }
             Self::Decode(error) => error.fmt(formatter),
             Self::NeutralKey => {
                 formatter.write_str("neutral key: a key may not be the neutral element or 0")

@@ -11,10 +11,9 @@ use subtle::{Choice, ConstantTimeEq};
 use zeroize::{Zeroize, ZeroizeOnDrop};
 
 use crate::Error;
-use crate::keys::{DecodedKey, Exchange, KeyPair, PublicKey, SecretKey};
+use crate::keys::{DecodedKey, Exchange, PublicKey, SecretKey};
 use crate::protocol::{Agreement, Block, Protocol, select};
-use crate::suite::{Point, Suite};
-use crate::wipe::wiping_stack;
+use crate::suite::{DecodedKeyOf, KeyPairOf, Point, Suite};
 
 /// The 32 bytes that both sides of an exchange derive. They are already a hash, fit to use as a key,
 /// and are wiped on drop.
@@ -58,12 +57,12 @@ impl<S: Suite> SecretKey<S, Exchange> {
     /// The secret shared with the owner of a public key. A bad or neutral key is an error.
     pub fn diffie_hellman(&self, peer: &[u8; 32]) -> Result<SharedSecret, Error> {
         let peer = PublicKey::<S, Exchange>::from_bytes(peer)?;
-        wiping_stack::<S, _>(|| Ok(self.derive(&peer.inner, 1.into())))
+        KeyPairOf::<S>::wiping_stack(|| Ok(self.derive(&peer.inner, 1.into())))
     }
 
     /// The secret shared with the owner of a key that is already decoded.
     pub fn diffie_hellman_with(&self, peer: &PublicKey<S, Exchange>) -> SharedSecret {
-        wiping_stack::<S, _>(|| self.derive(&peer.inner, 1.into()))
+        KeyPairOf::<S>::wiping_stack(|| self.derive(&peer.inner, 1.into()))
     }
 
     /// The specifications' variant, which takes the same time whether or not the peer's key is good.
@@ -77,11 +76,11 @@ impl<S: Suite> SecretKey<S, Exchange> {
         let point = Point::<S>::from_bytes(peer).unwrap_or(Point::<S>::IDENTITY);
         let is_valid = !point.is_identity();
         let peer = DecodedKey { point, bytes: *peer };
-        wiping_stack::<S, _>(|| (self.derive(&peer, is_valid), is_valid))
+        KeyPairOf::<S>::wiping_stack(|| (self.derive(&peer, is_valid), is_valid))
     }
 
-    fn derive(&self, peer: &DecodedKey<S>, is_valid: Choice) -> SharedSecret {
-        SharedSecret(agree(&self.inner, peer, is_valid))
+    fn derive(&self, peer: &DecodedKeyOf<S>, is_valid: Choice) -> SharedSecret {
+        SharedSecret(agree::<S>(&self.inner, peer, is_valid))
     }
 }
 
@@ -93,7 +92,7 @@ pub struct EphemeralKey<S: Suite>(SecretKey<S, Exchange>);
 impl<S: Suite> EphemeralKey<S> {
     /// A new key.
     pub fn generate<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
-        wiping_stack::<S, _>(|| {
+        KeyPairOf::<S>::wiping_stack(|| {
             let Ok(key) = SecretKey::sample(rng);
             Self(key)
         })
@@ -101,7 +100,7 @@ impl<S: Suite> EphemeralKey<S> {
 
     /// [`generate`](Self::generate), with a generator that can fail.
     pub fn try_generate<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-        wiping_stack::<S, _>(|| SecretKey::sample(rng).map(Self))
+        KeyPairOf::<S>::wiping_stack(|| SecretKey::sample(rng).map(Self))
     }
 
     /// The key to send to the peer.
@@ -120,8 +119,8 @@ impl<S: Suite> ZeroizeOnDrop for EphemeralKey<S> {}
 /// The caller wipes the stack.
 #[inline(never)]
 pub(crate) fn agree<S: Suite>(
-    key: &KeyPair<S>,
-    peer: &DecodedKey<S>,
+    key: &KeyPairOf<S>,
+    peer: &DecodedKeyOf<S>,
     peer_is_valid: Choice,
 ) -> Block {
     let encoding = (peer.point * key.scalar).to_bytes();

@@ -10,9 +10,10 @@
 extern crate alloc;
 
 mod compile_once;
-mod ecosystem;
+
 mod error;
 mod exchange;
+mod forms;
 mod hash_to_group;
 mod hashes;
 mod keys;
@@ -23,6 +24,8 @@ mod module;
 mod per_lane;
 mod protocol;
 mod schnorr;
+#[cfg(feature = "signature")]
+mod signature_traits;
 mod suite;
 mod wipe;
 

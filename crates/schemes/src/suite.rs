@@ -5,6 +5,7 @@ use core::fmt::Debug;
 use doubleodd_field::{Backend, Prime};
 use doubleodd_group::{Curve, MapToGroup};
 
+use crate::keys::{DecodedKey, KeyPair};
 use crate::protocol::{Block, Protocol};
 
 /// The `Suite` type of one of the four suite modules.
@@ -20,12 +21,14 @@ pub trait Parts {
     type Backend: Backend<<Self::Curve as Curve>::Prime>;
 }
 
+pub(crate) type EncodingOf<S> = <<S as Parts>::Protocol as Protocol>::Encoding;
+pub(crate) type DecodedKeyOf<S> =
+    DecodedKey<<S as Parts>::Curve, EncodingOf<S>, <S as Parts>::Backend>;
+pub(crate) type KeyPairOf<S> = KeyPair<<S as Parts>::Curve, EncodingOf<S>, <S as Parts>::Backend>;
+
 /// The group of a suite.
-pub type Point<S> = doubleodd_group::Point<
-    <S as Parts>::Curve,
-    <<S as Parts>::Protocol as Protocol>::Encoding,
-    <S as Parts>::Backend,
->;
+pub type Point<S> =
+    doubleodd_group::Point<<S as Parts>::Curve, EncodingOf<S>, <S as Parts>::Backend>;
 
 /// The scalars of a suite.
 pub type Scalar<S> = doubleodd_group::Scalar<<S as Parts>::Curve>;

@@ -4,78 +4,80 @@
 //! not reach. So the operation runs as a function of its own, and then another one takes its place on the
 //! stack and writes zeros.
 //!
-//! How deep an operation goes depends on how it was compiled. On x86-64, `.ci/stack` checks that each
-//! depth here leaves a quarter to spare. The emulator checks that it suffices in optimized ARM and RISC-V
-//! builds. Registers are cleared on x86-64 only.
+//! How deep an operation goes depends on how it was compiled, and any doubt about that takes a deeper wipe. On
+//! x86-64, `.ci/stack` checks that each depth here leaves a quarter to spare. The emulator checks that it suffices
+//! on ARM and RISC-V. Registers are cleared on x86-64 only.
 
 use core::hint::black_box;
+use core::marker::PhantomData;
 
-use doubleodd_field::Prime;
-use doubleodd_field::internal::{Dispatch, Optimization};
-use doubleodd_group::Curve;
+use doubleodd_field::internal::Optimization;
+use doubleodd_field::{Backend, Prime};
+use doubleodd_group::GroupParameters;
 use doubleodd_group::internal::clear_registers;
 
-use crate::suite::Suite;
-
-/// How an operation was compiled.
+/// The most stack that an operation's build may take.
 #[derive(Clone, Copy)]
-pub(crate) enum Build {
-    /// At opt-level 2 or 3.
+enum Frames {
+    /// Opt-level 2 or 3, in a release profile.
     FullyOptimized,
-    /// At 1, `s` or `z`, or in the user's crate at any level but 0.
+    /// Opt-level 1, `s` or `z`, or a pinned backend, in a release profile.
     Optimized,
-    /// At 0, where `Auto` takes no lanes.
+    /// Optimized code whose machine code may come from opt-level 0.
+    Unconfirmed,
+    /// Perhaps opt-level 0, where `Auto` takes no lanes.
     Unoptimized,
-    /// At 0, on a backend that may have lanes.
+    /// Perhaps opt-level 0, with lanes.
     UnoptimizedLanes,
-    /// The first two, on the larger field of ecGFp5.
-    #[cfg(feature = "lighter")]
-    FullyOptimizedQuintic,
-    #[cfg(feature = "lighter")]
-    OptimizedQuintic,
 }
 
-impl Build {
-    /// `Auto` is compiled in this crate and the curve's, whose levels are known. A pinned backend is
-    /// compiled in the user's, and debug assertions are taken as a sign that it is not optimized.
-    pub const fn new(is_auto: bool, curve: Optimization) -> Self {
-        use Optimization::{Full, None};
-        let schemes = Optimization::of_crate(option_env!("DOUBLEODD_OPT_LEVEL"), true);
-        match (is_auto, schemes, curve) {
-            (true, Full, Full) => Self::FullyOptimized,
-            (true, None, _) | (true, _, None) => Self::Unoptimized,
-            (false, None, _) | (false, _, None) => Self::UnoptimizedLanes,
-            (false, ..) if cfg!(debug_assertions) => Self::UnoptimizedLanes,
-            _ => Self::Optimized,
+impl Frames {
+    /// `Auto` is compiled in this crate and the curve's. A pinned backend is compiled in the user's, which is
+    /// taken to be optimized only if those two are, in a release profile with no debug assertions.
+    const fn of<G: GroupParameters, B: Backend<G::Prime>>() -> Self {
+        use Optimization::{Assumed, Full, None, Partial, Unconfirmed};
+        let curve = G::Order::OPTIMIZATION;
+        match curve.min(Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true)) {
+            Full if B::IS_AUTO => Self::FullyOptimized,
+            Full | Partial if B::IS_AUTO || !cfg!(debug_assertions) => Self::Optimized,
+            Unconfirmed if B::IS_AUTO => Self::Unconfirmed,
+            None if B::IS_AUTO && !matches!(curve, Assumed) => Self::Unoptimized,
+            _ => Self::UnoptimizedLanes,
         }
     }
+}
 
-    /// The same build of an operation on ecGFp5. It shares the unoptimized depths.
-    #[cfg(feature = "lighter")]
-    pub const fn quintic(self) -> Self {
-        match self {
-            Self::FullyOptimized => Self::FullyOptimizedQuintic,
-            Self::Optimized => Self::OptimizedQuintic,
-            other => other,
+/// A number of bytes, and the function that overwrites that much stack.
+struct Wipe(#[cfg_attr(not(feature = "_testing"), allow(dead_code))] usize, fn());
+
+impl Wipe {
+    const fn of<G: GroupParameters, B: Backend<G::Prime>>() -> Self {
+        /// The KiB for a field of 255 bits, and for the wider one of ecGFp5.
+        macro_rules! kib {
+            ($narrow:literal, $wide:literal) => {
+                match G::Prime::BITS {
+                    ..=256 => Self($narrow << 10, write_zeros::<{ $narrow << 10 }>),
+                    _ => Self($wide << 10, write_zeros::<{ $wide << 10 }>),
+                }
+            };
         }
-    }
-
-    const fn of<S: Suite>() -> Self {
-        Self::new(S::Backend::IS_AUTO, <S::Curve as Curve>::Prime::OPTIMIZATION)
-    }
-
-    /// The bytes to wipe. Each row has the builds in their order above.
-    const fn depth(self) -> usize {
-        let kibibytes = if cfg!(target_arch = "x86_64") {
-            [16, 32, 160, 768, 24, 48]
-        } else if usize::BITS == 64 {
-            [10, 10, 160, 160, 16, 16]
-        } else if cfg!(target_arch = "wasm32") {
-            [10, 10, 96, 256, 16, 16]
-        } else {
-            [5, 5, 48, 48, 10, 10]
-        };
-        kibibytes[self as usize] << 10
+        let is_x86 = cfg!(target_arch = "x86_64");
+        let is_wasm = cfg!(target_arch = "wasm32");
+        let is_large = usize::BITS == 64 || is_wasm;
+        match Frames::of::<G, B>() {
+            Frames::FullyOptimized if is_x86 => kib!(16, 24),
+            Frames::Optimized if is_x86 => kib!(32, 48),
+            Frames::FullyOptimized | Frames::Optimized if is_large => kib!(10, 16),
+            Frames::FullyOptimized | Frames::Optimized => kib!(5, 10),
+            Frames::Unconfirmed if is_x86 => kib!(88, 112),
+            Frames::Unconfirmed if is_large => kib!(32, 48),
+            Frames::Unconfirmed => kib!(16, 32),
+            Frames::UnoptimizedLanes if is_x86 => kib!(768, 768),
+            Frames::UnoptimizedLanes if is_wasm => kib!(256, 256),
+            Frames::Unoptimized if is_wasm => kib!(96, 160),
+            Frames::Unoptimized | Frames::UnoptimizedLanes if is_large => kib!(160, 160),
+            Frames::Unoptimized | Frames::UnoptimizedLanes => kib!(48, 128),
+        }
     }
 }
 
@@ -84,32 +86,17 @@ fn write_zeros<const BYTES: usize>() {
     black_box(&mut [0u8; BYTES]);
 }
 
-/// Not generic, so that it is as fast as this crate's profile makes it.
-#[inline(never)]
-fn wipe(build: Build) {
-    #[cfg(feature = "_testing")]
-    if testing::SKIPS_WIPING.load(core::sync::atomic::Ordering::Relaxed) {
-        return;
-    }
-    match build {
-        Build::FullyOptimized => write_zeros::<{ Build::FullyOptimized.depth() }>(),
-        Build::Optimized => write_zeros::<{ Build::Optimized.depth() }>(),
-        Build::Unoptimized => write_zeros::<{ Build::Unoptimized.depth() }>(),
-        Build::UnoptimizedLanes => write_zeros::<{ Build::UnoptimizedLanes.depth() }>(),
-        #[cfg(feature = "lighter")]
-        Build::FullyOptimizedQuintic => write_zeros::<{ Build::FullyOptimizedQuintic.depth() }>(),
-        #[cfg(feature = "lighter")]
-        Build::OptimizedQuintic => write_zeros::<{ Build::OptimizedQuintic.depth() }>(),
-    }
-}
-
 /// It also runs if the operation unwinds, as a caller's generator or serializer can make it.
-struct WipeOnDrop(Build);
+struct WipeOnDrop<G: GroupParameters, B: Backend<G::Prime>>(PhantomData<(G, B)>);
 
-impl Drop for WipeOnDrop {
+impl<G: GroupParameters, B: Backend<G::Prime>> Drop for WipeOnDrop<G, B> {
     #[inline(always)]
     fn drop(&mut self) {
-        wipe(self.0);
+        #[cfg(feature = "_testing")]
+        if testing::SKIPS_WIPING.load(core::sync::atomic::Ordering::Relaxed) {
+            return;
+        }
+        (const { Wipe::of::<G, B>().1 })();
     }
 }
 
@@ -140,35 +127,24 @@ fn below_padding<R>(work: impl FnOnce() -> R) -> R {
 
 /// Runs `work`, and wipes the stack below. The result goes straight to the caller's place for it.
 #[inline(always)]
-pub(crate) fn wiping_stack_of<R>(build: Build, work: impl FnOnce() -> R) -> R {
-    let _wipe = WipeOnDrop(build);
+pub(crate) fn wiping_stack<G: GroupParameters, B: Backend<G::Prime>, R>(
+    work: impl FnOnce() -> R,
+) -> R {
+    let _wipe = WipeOnDrop::<G, B>(PhantomData);
     below_padding(work)
-}
-
-/// The same for an operation of a suite.
-#[inline(always)]
-pub(crate) fn wiping_stack<S: Suite, R>(work: impl FnOnce() -> R) -> R {
-    wiping_stack_of(const { Build::of::<S>() }, work)
 }
 
 /// For this project's own test harnesses. It is not public API.
 #[cfg(feature = "_testing")]
 pub mod testing {
-    use core::sync::atomic::AtomicBool;
+    use super::{Backend, GroupParameters, Wipe};
 
     /// Set while a harness measures how deep an operation goes by itself.
-    pub static SKIPS_WIPING: AtomicBool = AtomicBool::new(false);
+    pub static SKIPS_WIPING: core::sync::atomic::AtomicBool =
+        core::sync::atomic::AtomicBool::new(false);
 
-    /// The bytes of stack that an operation of this suite wipes.
-    pub const fn wiped_bytes<S: super::Suite>() -> usize {
-        super::Build::of::<S>().depth()
-    }
-
-    /// The same for Lighter's scheme.
-    #[cfg(feature = "lighter")]
-    pub const fn lighter_wiped_bytes<
-        B: doubleodd_field::Backend<doubleodd_field_goldilocks::Goldilocks5>,
-    >() -> usize {
-        crate::lighter::SigningKeyOn::<B>::BUILD.depth()
+    /// The bytes of stack that an operation on a key wipes.
+    pub const fn wiped_bytes<G: GroupParameters, B: Backend<G::Prime>>() -> usize {
+        Wipe::of::<G, B>().0
     }
 }

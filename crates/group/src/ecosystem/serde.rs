@@ -15,7 +15,7 @@ use crate::error::exact_length;
 use crate::parameters::ScalarBytes;
 use crate::raw::FieldBytes;
 use crate::text::parse_hex;
-use crate::{CompressedPoint, GroupParameters, Point, Scalar};
+use crate::{CompressedPoint, DecodeError, GroupParameters, Point, Scalar};
 
 /// Writes an encoding, and wipes it.
 pub fn serialize_bytes<B: Bytes, S: Serializer>(
@@ -25,10 +25,14 @@ pub fn serialize_bytes<B: Bytes, S: Serializer>(
     serdect::array::serialize_hex_lower_or_bin(&*Zeroizing::new(bytes), serializer)
 }
 
+/// Reads the text of an encoding.
+type Parser<B> = fn(&str) -> Result<B, DecodeError>;
+
 /// Takes either form, whatever the format: serde's buffering, behind tagged and flattened containers,
 /// calls every format readable.
 struct EitherForm<'a, B> {
     bytes: &'a mut B,
+    parse: Parser<B>,
     /// Set once an error about a value of another type is being written. That may quote the value.
     met_other_type: &'a Cell<bool>,
 }
@@ -42,15 +46,16 @@ impl<B: Bytes> Visitor<'_> for EitherForm<'_, B> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
-        *self.bytes = parse_hex(text).map_err(E::custom)?;
+        *self.bytes = (self.parse)(text).map_err(E::custom)?;
         Ok(())
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<(), E> {
         // Some formats hand text over as bytes. The length tells the two apart.
-        if bytes.len() == 2 * size_of::<B>()
-            && base16ct::mixed::decode(bytes, self.bytes.as_mut()).is_ok()
+        if bytes.len() >= 2 * size_of::<B>()
+            && let Ok(Ok(parsed)) = str::from_utf8(bytes).map(self.parse)
         {
+            *self.bytes = parsed;
             return Ok(());
         }
         *self.bytes = exact_length(bytes).map_err(E::custom)?;
@@ -70,14 +75,13 @@ fn is_about_a_type(error: &dyn fmt::Display) -> bool {
 }
 
 /// Reads an encoding, decodes it, and wipes it. No error shows any part of the input.
-pub fn deserialize_bytes<'de, B, T, D>(deserializer: D) -> Result<T, D::Error>
-where
-    B: Bytes,
-    T: for<'a> TryFrom<&'a [u8], Error: fmt::Display>,
-    D: Deserializer<'de>,
-{
+pub fn deserialize_bytes<'de, B: Bytes, T, X: fmt::Display, D: Deserializer<'de>>(
+    deserializer: D,
+    parse: Parser<B>,
+    decode: impl FnOnce(&B) -> Result<T, X>,
+) -> Result<T, D::Error> {
     let (mut bytes, met_other_type) = (Zeroizing::new(B::ZERO), Cell::new(false));
-    let visitor = EitherForm { bytes: &mut *bytes, met_other_type: &met_other_type };
+    let visitor = EitherForm { bytes: &mut *bytes, parse, met_other_type: &met_other_type };
     let outcome = match deserializer.is_human_readable() {
         true => deserializer.deserialize_str(visitor),
         false => deserializer.deserialize_byte_buf(visitor),
@@ -88,7 +92,7 @@ where
             "invalid type: expected {length} bytes, or a string of them in hexadecimal"
         )));
     }
-    outcome.and_then(|()| T::try_from(bytes.as_ref()).map_err(Error::custom))
+    outcome.and_then(|()| decode(&bytes).map_err(Error::custom))
 }
 
 impl<G: GroupParameters, E: Encoding> Serialize for CompressedPoint<G, E> {
@@ -99,7 +103,9 @@ impl<G: GroupParameters, E: Encoding> Serialize for CompressedPoint<G, E> {
 
 impl<'de, G: GroupParameters, E: Encoding> Deserialize<'de> for CompressedPoint<G, E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes::<FieldBytes<G>, _, _>(deserializer)
+        deserialize_bytes(deserializer, parse_hex::<FieldBytes<G>>, |bytes| {
+            bytes.as_ref().try_into()
+        })
     }
 }
 
@@ -113,7 +119,9 @@ impl<'de, G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Deserialize<'de
     for Point<G, E, B>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes::<FieldBytes<G>, _, _>(deserializer)
+        deserialize_bytes(deserializer, parse_hex::<FieldBytes<G>>, |bytes| {
+            bytes.as_ref().try_into()
+        })
     }
 }
 
@@ -125,6 +133,8 @@ impl<G: GroupParameters> Serialize for Scalar<G> {
 
 impl<'de, G: GroupParameters> Deserialize<'de> for Scalar<G> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes::<ScalarBytes<G>, _, _>(deserializer)
+        deserialize_bytes(deserializer, parse_hex::<ScalarBytes<G>>, |bytes| {
+            bytes.as_ref().try_into()
+        })
     }
 }

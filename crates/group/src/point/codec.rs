@@ -10,8 +10,7 @@ use subtle::CtOption;
 
 use super::Point;
 use crate::backend::decode::{decode, decode_batch, is_canonical};
-use crate::backend::encode::{canonical, encode};
-use crate::backend::vartime;
+use crate::backend::encode::encode;
 use crate::encoding::Encoding;
 use crate::error::exact_length;
 use crate::raw::FieldBytes;
@@ -35,20 +34,6 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         encodings[0]
     }
 
-    /// The same for a public element.
-    #[doc(hidden)]
-    pub fn to_bytes_vartime(&self) -> FieldBytes<G> {
-        vartime::encode::<G, B>(E::IS_XW, &self.raw)
-    }
-
-    /// The same element, holding nothing but what its encoding gives, and that encoding. The element
-    /// must not be the neutral.
-    #[doc(hidden)]
-    pub fn to_canonical(&self) -> (Self, FieldBytes<G>) {
-        let (point, bytes) = canonical::<G, B>(E::IS_XW, &self.raw);
-        (Self::new(point), bytes)
-    }
-
     /// Decodes many elements on the SIMD lanes, with a verdict for each.
     pub fn from_bytes_batch(
         encodings: &[FieldBytes<G>],
@@ -61,19 +46,6 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
             });
         });
         Ok(())
-    }
-
-    /// Decodes an element for each slot, and says whether all were valid. One that is not gives the neutral.
-    #[doc(hidden)]
-    pub fn decode_all_vartime(encodings: &[FieldBytes<G>], points: &mut [Self]) -> bool {
-        let mut all_are_valid = true;
-        encodings.len() == points.len() && {
-            vartime::decode_batch::<G, B>(E::IS_XW, encodings, &mut |i, &(point, is_valid)| {
-                points[i] = Self::new(point);
-                all_are_valid &= is_valid.to_bool_vartime();
-            });
-            all_are_valid
-        }
     }
 
     /// Encodes many elements, with one batch inversion.

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod batch;
 mod codec;
+pub(crate) mod internal;
 mod iterators;
 mod map;
 mod mistakes;

@@ -1,15 +1,12 @@
 //! Scalar multiplication.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::Point;
 use crate::coordinates::System;
 use crate::encoding::Encoding;
 use crate::operators::operator;
-use crate::raw::RawAffine;
 use crate::scalar_mul::{fixed_base, variable_base, vartime};
-use crate::table::{Layout, Table};
 use crate::{GroupParameters, Scalar};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
@@ -34,25 +31,6 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     #[doc(alias = "vartime_double_scalar_mul_basepoint")]
     pub fn mul_add_base_vartime(&self, a: &Scalar<G>, b: &Scalar<G>) -> Self {
         Self::new(vartime::mul_add_base::<G, B>(&self.raw, &a.0, &b.0))
-    }
-
-    /// Fills the first blocks of this point's table, with no heap. The layout is `MEDIUM` or `LARGE`.
-    #[doc(hidden)]
-    pub fn fill_table(&self, layout: Layout, entries: &mut [RawAffine<G>]) {
-        let mut scratch = [[[Words::ZERO; 4]; Layout::LARGE.multiples()]; MAX_LANES.div_ceil(2)];
-        fixed_base::fill_table::<G, B>(
-            &self.of_odd_order(),
-            layout,
-            scratch.as_flattened_mut(),
-            entries,
-        );
-    }
-
-    /// [`mul_add_base_vartime`](Self::mul_add_base_vartime) of the point that filled this table. Its blocks
-    /// must cover the bits of a or of −a, and a sign.
-    #[doc(hidden)]
-    pub fn mul_table_add_base_vartime(table: Table<G>, a: &Scalar<G>, b: &Scalar<G>) -> Self {
-        Self::new(vartime::mul_table_add_base::<G, B>(table, &a.0, &b.0))
     }
 
     fn times(&self, scalar: &Scalar<G>) -> Self {

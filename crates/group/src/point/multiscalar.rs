@@ -30,18 +30,6 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         Ok(Self::multiscalar_slices_vartime(points, scalars))
     }
 
-    /// Whether the sum of `scalars[i] · points[i]` is `b · GENERATOR`, with no allocation.
-    #[doc(hidden)]
-    pub fn sum_is_base_multiple_vartime(
-        points: &[&Self],
-        scalars: &[Scalar<G>],
-        b: &Scalar<G>,
-    ) -> bool {
-        let range = 0..points.len();
-        let terms = Terms { points: &|i| &points[i].raw, scalars: &|i| &scalars[i].0, range };
-        points.len() == scalars.len() && vartime::equals_base_multiple::<G, B>(&terms, &b.0)
-    }
-
     pub(super) fn multiscalar_slices(points: &[Self], scalars: &[Scalar<G>]) -> Self {
         parallel::sum(points.len(), (parallel::MULTIPLICATIONS, 32), |range| {
             let terms = Terms { points: &|i| &points[i].raw, scalars: &|i| &scalars[i].0, range };

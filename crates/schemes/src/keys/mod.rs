@@ -1,11 +1,19 @@
-//! Keys. Their role is part of their type, so that one key is not used for two schemes by mistake.
+//! Keys, for every scheme and curve.
+//!
+//! | file | holds |
+//! |---|---|
+//! | `pair.rs` | what a public and a secret key hold, and how they are read, made and wiped |
+//! | `prepared.rs` | a public key's table |
+//! | `wrappers.rs` | the methods and traits of a scheme's public key types, which wrap those |
+//! | `suite.rs` | the key types of the four suites. Those of Lighter's scheme are in `lighter/` |
 
 mod pair;
-mod public;
-mod roles;
-mod secret;
+mod prepared;
+mod suite;
+mod wrappers;
 
 pub(crate) use pair::{DecodedKey, KeyPair};
-pub use public::PublicKey;
-pub use roles::{Exchange, Signing};
-pub use secret::SecretKey;
+pub(crate) use prepared::PreparedKey;
+pub(crate) use suite::from_seed;
+pub use suite::{Exchange, PublicKey, SecretKey, Signing};
+pub(crate) use wrappers::{public_key, secret_key};

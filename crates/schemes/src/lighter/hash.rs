@@ -1,20 +1,24 @@
 //! The hash H, and what is signed.
 
+use core::fmt;
+
 use doubleodd_field::internal::{bytes_from_words, read_canonical, words_from_bytes};
 use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
 use doubleodd_group::DecodeError;
-use doubleodd_group::internal::exact_length;
+use ecgfp5::Scalar;
 
-use super::Scalar;
 use super::poseidon2::permute;
+use super::text::parse;
 use crate::Error;
+use crate::forms::public_forms;
 
 /// What a signature signs: five elements of GF(p), which are usually a value of Poseidon2's H.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageHash([u64; 5]);
 
 impl MessageHash {
-    /// H of elements that are each below `p = 2⁶⁴ − 2³² + 1`. A larger one is refused, never reduced.
+    /// H of elements that are each below `p = 2⁶⁴ − 2³² + 1`. A larger one is refused: for signed or
+    /// larger fields, use [`from_elements_reduced`](Self::from_elements_reduced).
     ///
     /// H has no padding: `[]` gives zeros, and `[1]` the same as `[1, 0]`. So each use must fix its length.
     pub fn from_elements(elements: &[u64]) -> Result<Self, Error> {
@@ -24,6 +28,25 @@ impl MessageHash {
         } else {
             Err(DecodeError::NonCanonical.into())
         }
+    }
+
+    /// H of any words, each taken modulo p, as the exchange's signer takes them.
+    ///
+    /// Pass a signed field as `x as u64`. So −1 is hashed as `2³² − 2`, and not as `p − 1`.
+    ///
+    /// ```
+    /// use doubleodd_schemes::lighter::MessageHash;
+    ///
+    /// let hash = MessageHash::from_elements_reduced(&[7, -1i64 as u64]);
+    /// assert_eq!(Ok(hash), MessageHash::from_elements(&[7, (1 << 32) - 2]));
+    /// ```
+    pub fn from_elements_reduced(elements: &[u64]) -> Self {
+        Self(sponge(elements))
+    }
+
+    /// The five elements, to hash them again.
+    pub fn to_elements(&self) -> [u64; 5] {
+        self.0
     }
 
     /// A hash that was computed elsewhere: five little-endian words, each below p.
@@ -48,15 +71,16 @@ impl MessageHash {
     }
 }
 
-impl TryFrom<&[u8]> for MessageHash {
-    type Error = Error;
-    fn try_from(bytes: &[u8]) -> Result<Self, Error> {
-        Self::from_bytes(&exact_length(bytes)?)
+public_forms!([] MessageHash, parse);
+
+impl fmt::Debug for MessageHash {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "MessageHash({self})")
     }
 }
 
 /// From a state of zeros, each eight elements *overwrite* its front before a permutation. The result is its
-/// first five.
+/// first five. The permutation reduces each word modulo p.
 fn sponge(elements: &[u64]) -> [u64; 5] {
     let mut state = [0; 12];
     for block in elements.chunks(8) {

@@ -1,5 +1,7 @@
 //! The Schnorr signatures of the Lighter exchange: on the curve ecGFp5, with the hash Poseidon2.
 //!
+//! **The exchange has deprecated these keys.** Its new keys are ECDSA keys, which this library does not have.
+//!
 //! ```
 //! use doubleodd_schemes::lighter::{MessageHash, Signature, SigningKey, VerifyingKey};
 //!
@@ -13,10 +15,11 @@
 //! ```
 //!
 //! With H for Poseidon2, a signature of the hash m is `s ‖ e`, where `R = k·G`, `e = H(R ‖ m) mod r` and
-//! `s = k − e·sk`. The scheme has two limits:
+//! `s = k − e·sk`. The scheme has three limits:
 //!
 //! - **The public key is not hashed.** Anyone can turn a signature under pk into one under `pk + t·G`, for
 //!   the same message. So never derive keys from each other by public offsets.
+//! - **A signature does not prove that anyone holds the key.** For any R, `s = 0` verifies under `pk = R/e`.
 //! - **H has no padding.** Lists of different lengths can have the same hash, so each use must fix its length.
 //!
 //! Operations on a secret key are constant-time. Verification and [`MessageHash`] take public values, and are
@@ -55,7 +58,7 @@ pub type PreparedVerifyingKey = PreparedVerifyingKeyOn<Auto>;
 #[inline(never)]
 pub fn compile_once() {
     core::hint::black_box([
-        SigningKey::new as *const (),
+        sign::Pair::<Auto>::new as *const (),
         SigningKey::sign as _,
         VerifyingKey::verify_hash as _,
         VerifyingKey::verify_each as _,

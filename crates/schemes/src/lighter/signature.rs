@@ -1,9 +1,12 @@
 //! A signature, and its bytes.
 
-use doubleodd_group::internal::exact_length;
+use core::fmt;
 
-use super::Scalar;
+use ecgfp5::Scalar;
+
+use super::text::parse;
 use crate::Error;
+use crate::forms::public_forms;
 
 /// A signature: `s ‖ e`, as two little-endian scalars of 40 bytes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -27,9 +30,16 @@ impl Signature {
     }
 }
 
-impl TryFrom<&[u8]> for Signature {
-    type Error = Error;
-    fn try_from(bytes: &[u8]) -> Result<Self, Error> {
-        Self::from_bytes(&exact_length(bytes)?)
+public_forms!([] Signature, parse);
+
+impl From<Signature> for [u8; 80] {
+    fn from(signature: Signature) -> Self {
+        signature.to_bytes()
+    }
+}
+
+impl fmt::Debug for Signature {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Signature({self})")
     }
 }

@@ -1,24 +1,12 @@
 //! Hexadecimal text: the bytes in order. It is read in either case, with or without `0x`, and written in lower
 //! case without.
 
-use core::fmt;
-use core::str::FromStr;
-
 use doubleodd_field::internal::Bytes;
-use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_group::DecodeError;
-use doubleodd_group::internal::{parse_hex, write_hex};
-use ecgfp5::backend::Backend;
-
-use super::hash::MessageHash;
-use super::sign::SigningKeyOn;
-use super::signature::Signature;
-use super::verify::VerifyingKeyOn;
-use crate::Error;
-use crate::wipe::wiping_stack_of;
+use doubleodd_group::internal::parse_hex;
 
 /// The digits may be a secret. So only text that is longer than they are is searched for a prefix, at once.
-fn parse<T: Bytes>(text: &str) -> Result<T, DecodeError> {
+pub(super) fn parse<T: Bytes>(text: &str) -> Result<T, DecodeError> {
     let after_prefix = |start: usize| {
         // A position counts from the start of the whole text.
         parse_hex(&text[start..]).map_err(|error| match error {
@@ -44,39 +32,3 @@ fn parse<T: Bytes>(text: &str) -> Result<T, DecodeError> {
         other => other,
     }
 }
-
-/// Bare or prefixed digits are read in constant time. Text that is invalid, or has white space around it,
-/// is not.
-impl<B: Backend<Goldilocks5>> FromStr for SigningKeyOn<B> {
-    type Err = Error;
-    fn from_str(text: &str) -> Result<Self, Error> {
-        wiping_stack_of(Self::BUILD, || Self::from_bytes(&parse(text)?))
-    }
-}
-
-macro_rules! public_text {
-    ([$($generics:tt)*] $value:ty, $name:literal) => {
-        impl<$($generics)*> FromStr for $value {
-            type Err = Error;
-            fn from_str(text: &str) -> Result<Self, Error> {
-                Self::from_bytes(&parse(text)?)
-            }
-        }
-
-        impl<$($generics)*> fmt::Display for $value {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_hex(&self.to_bytes(), formatter)
-            }
-        }
-
-        impl<$($generics)*> fmt::Debug for $value {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(formatter, "{}({self})", $name)
-            }
-        }
-    };
-}
-
-public_text!([B: Backend<Goldilocks5>] VerifyingKeyOn<B>, "VerifyingKey");
-public_text!([] Signature, "Signature");
-public_text!([] MessageHash, "MessageHash");

@@ -4,52 +4,38 @@
 //! checked as one linear combination. Each signature's R is computed in a lane of its own.
 
 use core::fmt;
-use core::hash::{Hash, Hasher};
 
 use doubleodd_field_goldilocks::Goldilocks5;
-use doubleodd_group::internal::{Layout, Table, exact_length};
-use ecgfp5::PointOn;
+use doubleodd_group::encoding::Xw;
+use doubleodd_group::internal::{Layout, to_bytes_vartime};
 use ecgfp5::backend::Backend;
+use ecgfp5::{EcGFp5, PointOn};
 
-use super::Scalar;
 use super::hash::MessageHash;
 use super::signature::Signature;
+use super::text::parse;
 use crate::Error;
+use crate::keys::{DecodedKey, PreparedKey, public_key};
 use crate::per_lane::{fill_verdicts, verify_per_lane};
 
 /// A [`VerifyingKey`](super::VerifyingKey) on the backend `B`: an element other than the neutral.
 #[derive(Clone, Copy)]
 pub struct VerifyingKeyOn<B> {
-    pub(super) point: PointOn<B>,
-    pub(super) bytes: [u8; 40],
+    inner: DecodedKey<EcGFp5, Xw, B>,
 }
 
+public_key!([B] [B: Backend<Goldilocks5>] VerifyingKeyOn<B>, PointOn<B>, 40, parse);
+
 impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
-    /// Decodes a key. The neutral is refused.
-    pub fn from_bytes(bytes: &[u8; 40]) -> Result<Self, Error> {
-        let point = PointOn::<B>::try_from(&bytes[..])?;
-        if point.is_identity().into() {
-            Err(Error::NeutralKey)
-        } else {
-            Ok(Self { point, bytes: *bytes })
-        }
-    }
-
-    /// The encoding.
-    pub fn to_bytes(&self) -> [u8; 40] {
-        self.bytes
-    }
-
-    /// The element.
-    pub fn to_point(&self) -> PointOn<B> {
-        self.point
+    pub(super) fn new(inner: DecodedKey<EcGFp5, Xw, B>) -> Self {
+        Self { inner }
     }
 
     /// Checks a signature, in variable time.
     #[inline(never)]
     pub fn verify_hash(&self, hash: &MessageHash, signature: &Signature) -> Result<(), Error> {
-        let Signature { e, s } = signature;
-        check(hash, e, &self.point.mul_add_base_vartime(e, s))
+        let commitment = self.inner.point.mul_add_base_vartime(&signature.e, &signature.s);
+        check(hash, signature, &to_bytes_vartime(&commitment))
     }
 
     /// Checks many signatures on the SIMD lanes, in variable time and with no allocation.
@@ -78,73 +64,50 @@ impl<B: Backend<Goldilocks5>> VerifyingKeyOn<B> {
         signatures: &[Signature],
         verdicts: &mut [bool],
     ) {
-        let terms = |i: usize| (keys[i].point, signatures[i].e, signatures[i].s);
-        verify_per_lane(terms, |i, r| hashes[i].challenge(r) == signatures[i].e, verdicts);
+        let terms = |i: usize| (keys[i].inner.point, signatures[i].e, signatures[i].s);
+        verify_per_lane(terms, |i, r| check(&hashes[i], &signatures[i], r).is_ok(), verdicts);
     }
 
     /// Computes a table of 80 KiB, with which each signature under this key is checked faster.
     ///
-    /// It takes no heap, and so up to three times that much stack.
+    /// With the `alloc` feature the table is on the heap. Otherwise it is in the result, and this takes up to three
+    /// times that much stack.
     #[inline(never)]
     pub fn prepare(&self) -> PreparedVerifyingKeyOn<B> {
-        let mut prepared = PreparedVerifyingKeyOn { table: [[[0; 5]; 2]; _], key: *self };
-        self.point.fill_table(LAYOUT, &mut prepared.table);
-        prepared
+        PreparedVerifyingKeyOn(PreparedKey::new(&self.inner, Layout::MEDIUM))
     }
 }
 
-/// The layout of a prepared key's table.
-const LAYOUT: Layout = Layout::MEDIUM;
-
 /// A [`PreparedVerifyingKey`](super::PreparedVerifyingKey) on the backend `B`.
 #[derive(Clone)]
-pub struct PreparedVerifyingKeyOn<B> {
-    table: [[[u64; 5]; 2]; LAYOUT.entries(319)],
-    key: VerifyingKeyOn<B>,
-}
+pub struct PreparedVerifyingKeyOn<B>(
+    PreparedKey<EcGFp5, Xw, B, [u64; 10 * Layout::MEDIUM.entries(319)]>,
+);
 
 impl<B: Backend<Goldilocks5>> PreparedVerifyingKeyOn<B> {
     /// Gives what the key's own `verify_hash` gives, in variable time.
     #[inline(never)]
     pub fn verify_hash(&self, hash: &MessageHash, signature: &Signature) -> Result<(), Error> {
-        let Signature { e, s } = signature;
-        let table = Table { entries: &self.table, layout: LAYOUT };
-        check(hash, e, &PointOn::<B>::mul_table_add_base_vartime(table, e, s))
+        check(hash, signature, &self.0.commitment_vartime(&signature.e, &signature.s))
     }
 }
 
-/// Whether e is the challenge for this R.
-fn check<B: Backend<Goldilocks5>>(
-    hash: &MessageHash,
-    e: &Scalar,
-    r: &PointOn<B>,
-) -> Result<(), Error> {
-    if hash.challenge(&r.to_bytes()) == *e { Ok(()) } else { Err(Error::InvalidSignature) }
+/// Whether the signature's e is the challenge for this encoding of R.
+fn check(hash: &MessageHash, signature: &Signature, commitment: &[u8; 40]) -> Result<(), Error> {
+    if hash.challenge(commitment) == signature.e { Ok(()) } else { Err(Error::InvalidSignature) }
+}
+
+impl<B: Backend<Goldilocks5>> fmt::Debug for VerifyingKeyOn<B> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "VerifyingKey({self})")
+    }
 }
 
 impl<B: Backend<Goldilocks5>> fmt::Debug for PreparedVerifyingKeyOn<B> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("PreparedVerifyingKey").field(&self.key).finish()
-    }
-}
-
-impl<B: Backend<Goldilocks5>> TryFrom<&[u8]> for VerifyingKeyOn<B> {
-    type Error = Error;
-    fn try_from(bytes: &[u8]) -> Result<Self, Error> {
-        Self::from_bytes(&exact_length(bytes)?)
-    }
-}
-
-impl<B> PartialEq for VerifyingKeyOn<B> {
-    fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
-    }
-}
-
-impl<B> Eq for VerifyingKeyOn<B> {}
-
-impl<B> Hash for VerifyingKeyOn<B> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.bytes.hash(state);
+        formatter
+            .debug_tuple("PreparedVerifyingKey")
+            .field(&VerifyingKeyOn::new(self.0.key))
+            .finish()
     }
 }

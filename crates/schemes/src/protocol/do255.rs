@@ -8,7 +8,7 @@ use doubleodd_group::encoding::Xw;
 use doubleodd_group::internal::Layout;
 use shake::Shake256;
 
-use super::{Agreement, Block, HashToWeights, Protocol, TableEntry, select};
+use super::{Agreement, Block, HashToWeights, Protocol, select};
 use crate::Message;
 
 pub enum Do255 {}
@@ -42,7 +42,7 @@ fn absorb(suite: &str, purpose: &str, inputs: &[&[u8]], message: Option<&Message
 impl Protocol for Do255 {
     type Encoding = Xw;
     type SignatureBytes = [u8; 64];
-    type KeyTable = [TableEntry; Layout::MEDIUM.entries(255)];
+    type KeyTable = [u64; 8 * Layout::MEDIUM.entries(255)];
 
     const SIGNATURE_HAS_R: bool = true;
     const SORTS_AS_INTEGERS: bool = true;
@@ -57,7 +57,6 @@ impl Protocol for Do255 {
     });
 
     const KEY_LAYOUT: Layout = Layout::MEDIUM;
-    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; _];
 
     /// The public key is not hashed, so signing under two would reveal the secret key. That is why a
     /// signing key always derives its own.

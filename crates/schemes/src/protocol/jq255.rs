@@ -5,7 +5,7 @@ use doubleodd_field::Prime;
 use doubleodd_group::encoding::Eu;
 use doubleodd_group::internal::Layout;
 
-use super::{Agreement, Block, Protocol, TableEntry, select};
+use super::{Agreement, Block, Protocol, select};
 use crate::Message;
 
 pub enum Jq255 {}
@@ -32,12 +32,11 @@ fn blake2s(inputs: &[&[u8]], message: Option<&Message>) -> Block {
 impl Protocol for Jq255 {
     type Encoding = Eu;
     type SignatureBytes = [u8; CHALLENGE_BYTES + 32];
-    type KeyTable = [TableEntry; Layout::LARGE.entries(8 * CHALLENGE_BYTES + 1)];
+    type KeyTable = [u64; 8 * Layout::LARGE.entries(8 * CHALLENGE_BYTES + 1)];
 
     const SIGNATURE_HAS_R: bool = false;
     const SORTS_AS_INTEGERS: bool = false;
     const KEY_LAYOUT: Layout = Layout::LARGE;
-    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; _];
 
     fn nonce(
         _: &str,

@@ -5,7 +5,7 @@ mod do255;
 #[cfg(any(feature = "jq255e", feature = "jq255s"))]
 mod jq255;
 
-use doubleodd_field::internal::{Bytes, bytes_from_words, select_words, words_from_bytes};
+use doubleodd_field::internal::{Bytes, Words, bytes_from_words, select_words, words_from_bytes};
 use doubleodd_field::{Flag, Prime};
 use doubleodd_group::encoding::Encoding;
 use doubleodd_group::internal::Layout;
@@ -41,9 +41,6 @@ pub struct Agreement<'a> {
 pub type HashToWeights =
     fn(&str, usize, &dyn Fn(usize) -> [Block; 2], &mut dyn FnMut(usize, [u8; 16]));
 
-/// A multiple of a public key.
-pub(crate) type TableEntry = [[u64; 4]; 2];
-
 /// `suite` is always the suite's name.
 pub trait Protocol {
     type Encoding: Encoding;
@@ -53,11 +50,8 @@ pub trait Protocol {
     /// The layout of a prepared key's table: the widest windows that fit 64 KiB.
     const KEY_LAYOUT: Layout;
 
-    /// Its entries, which cover the bits of a challenge and a sign.
-    type KeyTable: AsRef<[TableEntry]> + AsMut<[TableEntry]> + Copy + Send + Sync + 'static;
-
-    /// One that is all zeros.
-    const EMPTY_KEY_TABLE: Self::KeyTable;
+    /// The words of that table, 8 for each entry. Its blocks cover the bits of a challenge and a sign.
+    type KeyTable: Words;
 
     /// Whether a signature starts with the commitment R. If not, it starts with the challenge c.
     const SIGNATURE_HAS_R: bool;

@@ -15,9 +15,9 @@ mod verify;
 pub use batch::BatchVerifier;
 pub(crate) use batch::verify_each;
 pub use prepared::PreparedVerifyingKey;
-pub(crate) use prepared::verify_prepared;
+
 pub(crate) use sign::sign;
 pub use signature::Signature;
-#[cfg(any(feature = "serde", feature = "signature"))]
+#[cfg(feature = "signature")]
 pub(crate) use signature::SignatureBytes;
 pub(crate) use verify::verify;

@@ -4,10 +4,9 @@ use rand_core::{CryptoRng, TryCryptoRng};
 
 use super::signature::Signature;
 use crate::Message;
-use crate::keys::{KeyPair, PublicKey, SecretKey, Signing};
+use crate::keys::{PublicKey, SecretKey, Signing};
 use crate::protocol::Protocol;
-use crate::suite::{Point, Scalar, Suite};
-use crate::wipe::wiping_stack;
+use crate::suite::{KeyPairOf, Point, Scalar, Suite};
 
 impl<S: Suite> SecretKey<S, Signing> {
     /// The key that verifies this one's signatures.
@@ -36,7 +35,7 @@ impl<S: Suite> SecretKey<S, Signing> {
         message: Message,
         rng: &mut R,
     ) -> Result<Signature<S>, R::Error> {
-        wiping_stack::<S, _>(|| {
+        KeyPairOf::<S>::wiping_stack(|| {
             let mut seed = [0; 32];
             rng.try_fill_bytes(&mut seed)?;
             Ok(sign(&self.inner, &message, &seed))
@@ -46,13 +45,13 @@ impl<S: Suite> SecretKey<S, Signing> {
     /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
     /// gives the deterministic signature.
     pub fn sign_message_with_seed(&self, message: Message, seed: &[u8]) -> Signature<S> {
-        wiping_stack::<S, _>(|| sign(&self.inner, &message, seed))
+        KeyPairOf::<S>::wiping_stack(|| sign(&self.inner, &message, seed))
     }
 }
 
 /// The caller wipes the stack.
 #[inline(never)]
-pub(crate) fn sign<S: Suite>(key: &KeyPair<S>, message: &Message, seed: &[u8]) -> Signature<S> {
+pub(crate) fn sign<S: Suite>(key: &KeyPairOf<S>, message: &Message, seed: &[u8]) -> Signature<S> {
     let nonce =
         S::Protocol::nonce(S::NAME, &key.scalar.to_bytes(), &key.public.bytes, seed, message);
     let k = Scalar::<S>::from_bytes_reduced(&nonce);

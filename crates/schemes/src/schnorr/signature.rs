@@ -2,13 +2,13 @@
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
-use core::str::FromStr;
 
 use doubleodd_field::internal::{Bytes, read_canonical};
-use doubleodd_group::internal::{exact_length, parse_hex, write_hex};
+use doubleodd_group::internal::parse_hex;
 use doubleodd_group::{Curve, DecodeError};
 
 use crate::Error;
+use crate::forms::public_forms;
 use crate::protocol::{Block, Protocol};
 use crate::suite::{Parts, Scalar, Suite};
 
@@ -52,12 +52,7 @@ impl<S: Suite> Signature<S> {
     }
 }
 
-impl<S: Suite> TryFrom<&[u8]> for Signature<S> {
-    type Error = Error;
-    fn try_from(bytes: &[u8]) -> Result<Self, Error> {
-        Self::from_bytes(&exact_length(bytes)?)
-    }
-}
+public_forms!([S: Suite] Signature<S>, parse_hex);
 
 impl<S: Suite, const N: usize> From<Signature<S>> for [u8; N]
 where
@@ -65,13 +60,6 @@ where
 {
     fn from(signature: Signature<S>) -> Self {
         signature.to_bytes()
-    }
-}
-
-impl<S: Suite> FromStr for Signature<S> {
-    type Err = Error;
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Self::from_bytes(&parse_hex(text)?)
     }
 }
 
@@ -86,18 +74,6 @@ impl<S: Suite> Eq for Signature<S> {}
 impl<S: Suite> Hash for Signature<S> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.to_bytes().as_ref().hash(state);
-    }
-}
-
-impl<S: Suite> fmt::LowerHex for Signature<S> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(self.to_bytes().as_ref(), formatter)
-    }
-}
-
-impl<S: Suite> fmt::Display for Signature<S> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::LowerHex::fmt(self, formatter)
     }
 }
 

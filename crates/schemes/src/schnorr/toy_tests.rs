@@ -17,7 +17,7 @@ use doubleodd_group::{Constant, Curve, GroupParameters, MapToGroup, doubling, va
 use super::Signature;
 use crate::Message;
 use crate::keys::{PublicKey, SecretKey, Signing};
-use crate::protocol::{Agreement, Block, Protocol, TableEntry};
+use crate::protocol::{Agreement, Block, Protocol};
 use crate::suite::{Parts, Point, Suite};
 
 const Q: u8 = 29;
@@ -92,10 +92,9 @@ fn challenge(commitment: u8, key: u8, message: u8) -> u8 {
 impl<E: Encoding, const HAS_R: bool> Protocol for Toy<E, HAS_R> {
     type Encoding = E;
     type SignatureBytes = [u8; 64];
-    type KeyTable = [TableEntry; Layout::MEDIUM.entries(4)];
+    type KeyTable = [u64; 8 * Layout::MEDIUM.entries(4)];
 
     const KEY_LAYOUT: Layout = Layout::MEDIUM;
-    const EMPTY_KEY_TABLE: Self::KeyTable = [[[0; 4]; 2]; _];
     const SIGNATURE_HAS_R: bool = HAS_R;
     const SORTS_AS_INTEGERS: bool = true;
 

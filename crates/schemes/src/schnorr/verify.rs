@@ -5,12 +5,15 @@
 //! with a table differs: it decodes R, and checks the equation times a short factor. Here G is the generator.
 
 use doubleodd_group::GroupParameters;
+use doubleodd_group::internal::{
+    decode_each_vartime, sum_is_base_multiple_vartime, to_bytes_vartime,
+};
 
 use super::lattice_vartime::shortening_factor_vartime;
 use super::signature::Signature;
-use crate::keys::{DecodedKey, PublicKey, Signing};
+use crate::keys::{PublicKey, Signing};
 use crate::protocol::{Block, Protocol};
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{DecodedKeyOf, Scalar, Suite};
 use crate::{Error, Message};
 
 impl<S: Suite> PublicKey<S, Signing> {
@@ -24,7 +27,7 @@ impl<S: Suite> PublicKey<S, Signing> {
 
 /// A signature, with the key and message to check it against.
 pub(crate) struct Item<'a, S: Suite> {
-    pub key: &'a DecodedKey<S>,
+    pub key: &'a DecodedKeyOf<S>,
     pub message: Message<'a>,
     pub signature: &'a Signature<S>,
 }
@@ -62,9 +65,11 @@ pub(crate) fn verify<S: Suite>(item: &Item<S>) -> bool {
             && S::Curve::ENDOMORPHISM.is_none()
             && S::Curve::BASE_TABLE.is_some()
     } {
-        let (mut r, v) = ([*key], shortening_factor_vartime(&c));
-        return Point::<S>::decode_all_vartime(&[item.signature.r_or_c], &mut r)
-            && Point::<S>::sum_is_base_multiple_vartime(&[&r[0], key], &[v, v * c], &(v * s));
+        let (mut r, v) = (None, shortening_factor_vartime(&c));
+        decode_each_vartime(&[item.signature.r_or_c], |_, point| r = point);
+        return r.is_some_and(|r| {
+            sum_is_base_multiple_vartime(&|i| [&r, key][i], &[v, v * c], &(v * s))
+        });
     }
-    item.matches(&key.mul_add_base_vartime(&-c, s).to_bytes_vartime())
+    item.matches(&to_bytes_vartime(&key.mul_add_base_vartime(&-c, s)))
 }

@@ -2,7 +2,7 @@
 
 use doubleodd_group::Curve;
 use doubleodd_schemes::lighter::{MessageHash, SigningKeyOn};
-use doubleodd_schemes::testing::lighter_wiped_bytes;
+use doubleodd_schemes::testing::wiped_bytes;
 use ecgfp5::EcGFp5;
 use ecgfp5::backend::Backend;
 use rand_chacha::ChaCha8Rng;
@@ -26,7 +26,7 @@ struct Key<B> {
 }
 
 impl<B: Backend<Field>> Inputs for Key<B> {
-    const WIPED_BYTES: usize = lighter_wiped_bytes::<B>();
+    const WIPED_BYTES: usize = wiped_bytes::<EcGFp5, B>();
 
     fn new(secret: u8) -> Self {
         let key = SigningKeyOn::generate(&mut ChaCha8Rng::from_seed([secret; 32]));

@@ -25,7 +25,7 @@ struct Keys<S: Suite> {
 }
 
 impl<S: Suite> Inputs for Keys<S> {
-    const WIPED_BYTES: usize = wiped_bytes::<S>();
+    const WIPED_BYTES: usize = wiped_bytes::<S::Curve, S::Backend>();
 
     /// The generator's first key is the signer.
     fn new(secret: u8) -> Self {

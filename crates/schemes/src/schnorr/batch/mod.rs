@@ -13,13 +13,13 @@ mod weighted_sum;
 #[cfg(feature = "alloc")]
 pub use verifier::BatchVerifier;
 
-use self::weighted_sum::{Items, weighted_sum_holds};
+use self::weighted_sum::{Items, Terms, weighted_sum_holds};
 use super::signature::Signature;
 use super::verify::{Item, verify};
 use crate::keys::{PublicKey, Signing};
 use crate::per_lane::{CHUNK, fill_verdicts, verify_per_lane};
-use crate::protocol::Protocol;
-use crate::suite::{Scalar, Suite};
+use crate::protocol::{HashToWeights, Protocol};
+use crate::suite::{Point, Scalar, Suite};
 use crate::{Error, Message};
 
 /// With fewer, a weighted sum that fails would about double the time.
@@ -69,7 +69,7 @@ pub(crate) fn verify_each<S: Suite>(items: Items<S>, verdicts: &mut [bool]) {
         if const { S::Protocol::WEIGHTS.is_some() }
             && let Some(hash) = S::Protocol::WEIGHTS
             && all_were_valid
-            && weighted_sum_holds(items, &challenges[..count], hash)
+            && chunk_holds(items, &challenges[..count], hash)
         {
             verdicts.fill(true);
         } else {
@@ -77,6 +77,18 @@ pub(crate) fn verify_each<S: Suite>(items: Items<S>, verdicts: &mut [bool]) {
             all_were_valid = !verdicts.contains(&false);
         }
     }
+}
+
+/// The weighted sum of at most one chunk, on the stack. Each item's key is a term of its own.
+#[inline(never)]
+fn chunk_holds<S: Suite>(items: Items<S>, challenges: &[Scalar<S>], hash: HashToWeights) -> bool {
+    let terms = Terms {
+        key: &|i| &items(i).key.point,
+        key_of_item: &|i| i,
+        commitments: &mut [Point::<S>::IDENTITY; CHUNK][..challenges.len()],
+        scalars: &mut [Scalar::<S>::ZERO; 2 * CHUNK][..2 * challenges.len()],
+    };
+    weighted_sum_holds(items, challenges, hash, terms)
 }
 
 /// Checks each item by itself, given its challenge.

@@ -2,9 +2,9 @@
 
 use super::weighted_sum::fill_weights;
 use super::*;
-use crate::keys::{DecodedKey, KeyPair};
+
 use crate::protocol::Block;
-use crate::suite::Point;
+use crate::suite::{DecodedKeyOf, KeyPairOf};
 
 const MESSAGE: Message = Message::raw(b"data");
 
@@ -12,14 +12,14 @@ fn scalar<S: Suite>(seed: usize) -> Scalar<S> {
     Scalar::<S>::from_bytes_reduced(&[seed as u8 + 1; 64])
 }
 
-fn item<S: Suite>((key, signature): &(DecodedKey<S>, Signature<S>)) -> Item<'_, S> {
+fn item<S: Suite>((key, signature): &(DecodedKeyOf<S>, Signature<S>)) -> Item<'_, S> {
     Item { key, message: MESSAGE, signature }
 }
 
 /// The key for a seed, and a signature with this R whose s fits `R = k·G`.
-fn signed<S: Suite>(seed: usize, r_or_c: Block, k: Scalar<S>) -> (DecodedKey<S>, Signature<S>) {
-    let key = KeyPair::<S>::new(&scalar::<S>(seed)).public;
-    let c = item(&(key, Signature { r_or_c, s: k })).challenge();
+fn signed<S: Suite>(seed: usize, r_or_c: Block, k: Scalar<S>) -> (DecodedKeyOf<S>, Signature<S>) {
+    let key = KeyPairOf::<S>::new(&scalar::<S>(seed)).public;
+    let c = item::<S>(&(key, Signature { r_or_c, s: k })).challenge();
     (key, Signature::<S> { r_or_c, s: k + c * scalar::<S>(seed) })
 }
 
@@ -27,12 +27,12 @@ fn encoded<S: Suite>(k: Scalar<S>) -> Block {
     Point::<S>::mul_base(&k).to_bytes()
 }
 
-fn valid<S: Suite>() -> [(DecodedKey<S>, Signature<S>); CHUNK] {
+fn valid<S: Suite>() -> [(DecodedKeyOf<S>, Signature<S>); CHUNK] {
     core::array::from_fn(|i| signed::<S>(i, encoded::<S>(scalar::<S>(99 + i)), scalar::<S>(99 + i)))
 }
 
 /// Each way to a verdict must give the expected one, and the sum must hold only if all are valid.
-fn check<S: Suite>(batch: &[(DecodedKey<S>, Signature<S>)], is_valid: impl Fn(usize) -> bool) {
+fn check<S: Suite>(batch: &[(DecodedKeyOf<S>, Signature<S>)], is_valid: impl Fn(usize) -> bool) {
     let (items, count) = (|i: usize| item(&batch[i]), batch.len());
     let (mut challenges, mut verdicts) = ([Scalar::<S>::ZERO; CHUNK], [false; CHUNK]);
     verify_each::<S>(&items, &mut verdicts[..count]);
@@ -40,8 +40,7 @@ fn check<S: Suite>(batch: &[(DecodedKey<S>, Signature<S>)], is_valid: impl Fn(us
         challenges[i] = items(i).challenge();
         assert_eq!([verify(&items(i)), verdicts[i]], [is_valid(i); 2], "{i} of {count}");
     }
-    let holds =
-        weighted_sum_holds::<S>(&items, &challenges[..count], S::Protocol::WEIGHTS.unwrap());
+    let holds = chunk_holds::<S>(&items, &challenges[..count], S::Protocol::WEIGHTS.unwrap());
     assert_eq!(holds, (0..count).all(is_valid), "{count} of {}", S::NAME);
 }
 

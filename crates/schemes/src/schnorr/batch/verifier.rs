@@ -15,20 +15,17 @@ use core::fmt;
 use core::ops::Range;
 
 use doubleodd_field::internal::words_from_bytes;
-use doubleodd_group::internal::fill;
+use doubleodd_group::internal::{decode_each_vartime, fill};
 
-use super::weighted_sum::fill_weights;
+use super::weighted_sum::{SHARE, Terms, weighted_sum_holds};
 use super::{verify_each, verify_one_to_a_lane};
 use crate::keys::DecodedKey;
 use crate::per_lane::{CHUNK, fill_verdicts};
 use crate::protocol::{Block, HashToWeights, Protocol};
 use crate::schnorr::Signature;
 use crate::schnorr::verify::Item;
-use crate::suite::{Point, Scalar, Suite};
+use crate::suite::{DecodedKeyOf, Point, Scalar, Suite};
 use crate::{Error, HashAlgorithm, Message};
-
-/// The fewest decodings or hashes that are worth a thread's share.
-const SHARE: usize = 512;
 
 /// Collects signatures as they arrive, and checks them together, in variable time.
 ///
@@ -127,7 +124,7 @@ impl<S: Suite> fmt::Debug for BatchVerifier<S> {
 struct Decoded<'a, S: Suite> {
     batch: &'a BatchVerifier<S>,
     /// The distinct keys, in order. One that does not decode has the neutral as its point.
-    keys: Vec<DecodedKey<S>>,
+    keys: Vec<DecodedKeyOf<S>>,
     /// The signatures under good keys, in order.
     members: Vec<Member>,
 }
@@ -151,13 +148,14 @@ fn first_with_same_key<S: Suite>(entries: &[Entry<S>]) -> Vec<usize> {
     firsts
 }
 
-/// Decodes each key's bytes, on the lanes. Bytes that are no encoding give the neutral.
-fn decode_keys<S: Suite>(keys: &mut [DecodedKey<S>]) {
-    let (mut encodings, mut points) = ([[0; 32]; CHUNK], [Point::<S>::IDENTITY; CHUNK]);
+/// Decodes each key's bytes, on the lanes. Bytes that are no encoding give the neutral, which is no key either.
+fn decode_keys<S: Suite>(keys: &mut [DecodedKeyOf<S>]) {
+    let mut encodings = [[0; 32]; CHUNK];
     for keys in keys.chunks_mut(CHUNK) {
         (0..keys.len()).for_each(|i| encodings[i] = keys[i].bytes);
-        Point::<S>::decode_all_vartime(&encodings[..keys.len()], &mut points[..keys.len()]);
-        (0..keys.len()).for_each(|i| keys[i].point = points[i]);
+        decode_each_vartime(&encodings[..keys.len()], |i, point| {
+            keys[i].point = point.unwrap_or_default()
+        });
     }
 }
 
@@ -180,7 +178,7 @@ impl<'a, S: Suite> Decoded<'a, S> {
                 });
             }
         }
-        fill(&mut keys, SHARE, |_, keys| decode_keys(keys));
+        fill(&mut keys, SHARE, |_, keys| decode_keys::<S>(keys));
         members.retain(|member| bool::from(!keys[member.key].point.is_identity()));
         Self { batch, keys, members }
     }
@@ -208,30 +206,15 @@ impl<'a, S: Suite> Decoded<'a, S> {
         challenges
     }
 
-    /// Step 2. The terms are first each R, and then each key.
+    /// Step 2.
     fn weighted_sum_holds(&self, challenges: &[Scalar<S>], hash: HashToWeights) -> bool {
-        let (count, terms) = (self.members.len(), self.members.len() + self.keys.len());
-        let encodings = Vec::from_iter((0..count).map(|i| self.item(i).signature.r_or_c));
-        let mut points = Vec::with_capacity(terms);
-        points.resize(count, Point::<S>::IDENTITY);
-        fill(&mut points, SHARE, |range, points| {
-            Point::<S>::decode_all_vartime(&encodings[range], points);
-        });
-        // Bytes that are refused give the neutral, which only zeros encode.
-        let is_refused = |i: usize| points[i].is_identity().into() && encodings[i] != [0; 32];
-        if (0..count).any(is_refused) {
-            return false;
-        }
-        points.extend(self.keys.iter().map(|key| key.point));
-
-        let (mut scalars, mut b) = (vec![Scalar::<S>::ZERO; terms], Scalar::<S>::ZERO);
-        fill_weights(&|i| self.item(i), challenges, hash, &mut scalars[..count]);
-        for (i, (member, c)) in self.members.iter().zip(challenges).enumerate() {
-            let z = scalars[i];
-            scalars[count + member.key] += z * c;
-            b += z * self.item(i).signature.s;
-        }
-        Point::<S>::multiscalar_mul_vartime(&points, &scalars) == Ok(Point::<S>::mul_base(&b))
+        let terms = Terms {
+            key: &|j| &self.keys[j].point,
+            key_of_item: &|i| self.members[i].key,
+            commitments: &mut vec![Point::<S>::IDENTITY; self.members.len()],
+            scalars: &mut vec![Scalar::<S>::ZERO; self.members.len() + self.keys.len()],
+        };
+        weighted_sum_holds(&|i| self.item(i), challenges, hash, terms)
     }
 
     /// Steps 2 and 3: the verdict of each member.
