@@ -2,7 +2,8 @@
 
 A run measures only the backend of this CPU. The bound follows every branch of the dispatch, and so
 covers IFMA on a CPU that lacks it. It must fit three quarters of the depth that is wiped, and
-must not be below what a run measures. It needs an optimized build: in any other, most calls
+must not be below what a run measures. Each operation is compared with the wipe that its own caller
+runs. It needs an optimized build: in any other, most calls
 are indirect.
 
 An indirect call is taken to reach any function whose address or vtable a caller further up has
@@ -18,8 +19,9 @@ from functools import cache
 
 ROOTS = "doubleodd_schemes::wipe::below_padding"
 LEFT_OUT = re.compile(
-    r"panic|_fail|handle_error|alloc_error|backtrace|vtable\.shim|Debug|unwind|wipe::wipe$"
+    r"panic|_fail|handle_error|alloc_error|backtrace|vtable\.shim|Debug|unwind"
 )
+WIPES = "doubleodd_schemes::wipe::write_zeros"
 # A multiplication runs one of these, never both.
 ALTERNATIVES = re.compile(r"variable_base::mul_on_\w+$")
 # A leaf may use this much below the stack pointer.
@@ -91,13 +93,15 @@ def disassemble(program: str) -> dict[int, Function]:
     return {at: found for at, found in functions.items() if not LEFT_OUT.search(found.name)}
 
 
-def deepest_paths(functions: dict[int, Function]) -> list[tuple[int, list[str]]]:
+def deepest_paths(functions: dict[int, Function], roots: str) -> dict[int, tuple[int, list[str]]]:
     active: set[int] = set()
 
     @cache
     def depth(address: int, reachable: frozenset[int], chosen: bool) -> tuple[int, list[str]]:
         """`reachable` is what callers have loaded; `chosen`, whether one is in ALTERNATIVES."""
         function = functions[address]
+        if WIPES in function.name:
+            return 0, []
         if ALTERNATIVES.search(function.name):
             if chosen:
                 return 0, []
@@ -111,32 +115,32 @@ def deepest_paths(functions: dict[int, Function]) -> list[tuple[int, list[str]]]
         below, path = max(paths, default=(RED_ZONE, []))
         return function.frame + below, [f"{function.frame:8} {function.name}", *path]
 
-    return [depth(at, frozenset(), False) for at, found in functions.items() if ROOTS in found.name]
-
-
-def holds(runs: str, paths: list[tuple[int, list[str]]]) -> bool:
-    figures = re.findall(r"takes (\d+) of (\d+) bytes", runs)
-    measured, wiped = (max(int(pair[i]) for pair in figures) for i in (0, 1))
-    bound, path = max(paths)
-    print(f"frames: at most {bound} bytes on any backend, of {wiped} wiped; {measured} measured")
-    if measured <= bound <= wiped * 3 // 4:
-        return True
-    print("FAILED on this path:", *path, sep="\n")
-    return False
+    return {at: depth(at, frozenset(), False) for at, f in functions.items() if roots in f.name}
 
 
 def main() -> int:
     program = sys.argv[1]
-    runs, paths = run(program, "dead-stack").splitlines(), deepest_paths(disassemble(program))
-    # Lighter's scheme wipes more than the suites, so each has its own bound.
-    verdicts = [
-        holds(
-            "".join(line for line in runs if ("lighter" in line) == is_lighter),
-            [path for path in paths if ("lighter" in "".join(path[1])) == is_lighter],
-        )
-        for is_lighter in (False, True)
-    ]
-    return 0 if all(verdicts) else 1
+    runs = re.findall(r"takes (\d+) of (\d+) bytes", run(program, "dead-stack"))
+    measured = {int(wiped): int(taken) for taken, wiped in sorted(runs, key=lambda r: int(r[0]))}
+    functions = disassemble(program)
+    paths = deepest_paths(functions, ROOTS)
+    deepest: dict[int, tuple[int, list[str]]] = dict.fromkeys(measured, (0, []))
+    for caller in functions.values():
+        callees = (caller.callees | caller.loaded).intersection(functions)
+        wipes = [functions[at].frame for at in callees if WIPES in functions[at].name]
+        for root in callees.intersection(paths):
+            # The frame of a wipe is a little more than its bytes.
+            wiped = max(size for size in measured if size <= min(wipes))
+            deepest[wiped] = max(deepest[wiped], paths[root])
+
+    failed = not deepest
+    for wiped, (bound, path) in deepest.items():
+        print(f"frames: at most {bound} bytes on any backend, of {wiped} wiped;", end=" ")
+        print(measured[wiped], "measured")
+        if not measured[wiped] <= bound <= wiped * 3 // 4:
+            print("FAILED on this path:", *path, sep="\n")
+            failed = True
+    return int(failed)
 
 
 if __name__ == "__main__":

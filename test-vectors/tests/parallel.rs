@@ -115,11 +115,29 @@ fn work_stays_on_the_calling_thread_if_no_pool_starts() {
 /// The child has a copy of the global pool, and none of its threads.
 #[cfg(unix)]
 #[test]
-#[allow(unsafe_code)]
 fn work_stays_on_the_calling_thread_after_a_fork() {
+    check_after_a_fork(|work| work());
+}
+
+/// Runs again as a process of its own, in which only a worker has called the library.
+#[cfg(unix)]
+#[test]
+fn a_call_from_a_worker_counts_for_a_later_fork() {
+    if std::env::var_os("IS_ALONE").is_none() {
+        let mut child = std::process::Command::new(std::env::current_exe().unwrap());
+        child.arg("a_call_from_a_worker").env("IS_ALONE", "1").env("RAYON_NUM_THREADS", "2");
+        let output = child.output().unwrap();
+        return assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed"), "{output:?}");
+    }
+    check_after_a_fork(|work| rayon::scope(|_| work()));
+}
+
+#[cfg(unix)]
+#[allow(unsafe_code)]
+fn check_after_a_fork(before: fn(&mut (dyn FnMut() + Send))) {
     let (p, k) = terms();
     let (mut expected, mut products) = (p.clone(), p.clone());
-    Point::mul_batch(&p, &k, &mut expected).unwrap();
+    before(&mut || Point::mul_batch(&p, &k, &mut expected).unwrap());
     // SAFETY: the child takes no lock that another thread may hold, since a batch allocates nothing, and
     // it ends without running any destructor.
     let status = unsafe {

@@ -20,17 +20,17 @@ RECODE = "crates/group/src/scalar_mul/{}recode.rs".format
 GLV = "crates/do255e/src/glv.rs"
 
 Fault = tuple[str, str, str, str]
-"""The proofs that must fail, the file, its text, and what replaces that."""
+"""The proofs that must fail, the file, some tokens that it has once, and what replaces them."""
 
 DROPPED_CARRIES: list[Fault] = [
     ("portable64", SCHOOLBOOK, "&widen(twice.split_at(1).1)", "&widen(top.times(2 * m))"),
     ("portable32", SCHOOLBOOK, "highest.plus(carry)", "highest"),
-    ("adx", MULX, "adc {r7}, 0\n         btr", "btr"),
+    ("adx", MULX, "adc {r7}, 0 btr", "btr"),
     ("avx2", VPMULUDQ, "add_product ymm0, ymm11, ymm13", ""),
-    ("radix29", RADIX29, "    wrap_top::<P, V>(&mut limbs);\n    carry", "    carry"),
+    ("radix29", RADIX29, "wrap_top::<P, V>(&mut limbs); carry", "carry"),
     ("radix51", RADIX(51), "column.shr(52)", "V::splat(0)"),
     ("radix52", RADIX(52), "add_low_product(upper.shr(BITS), wrap)", "in_order()"),
-    ("cortex-m4", UMAAL, "    (low, high)\n", "    (low, low)\n"),
+    ("cortex-m4", UMAAL, "} (low, high)", "} (low, low)"),
     ("cortex-m0", SHORT, ".plus(upper).plus(carry))", ".plus(upper))"),
     ("scalars", ORDER, "top.times(4).plus(above)", "above"),
     ("goldilocks-portable", GOLDILOCKS("limbs"), "top.plus(carry)", "top"),
@@ -62,7 +62,7 @@ GENEROUS_BOUNDS: list[Fault] = [
     ("radix51", RADIX(51), "PRODUCT_BOUND: u32 = 16", "PRODUCT_BOUND: u32 = 8"),
     ("radix52", RADIX(52), "(1 << BITS) - 1", "(2 << BITS) - 1"),
     ("cortex-m4 cortex-m0", THEOREMS("arm"), "u32 = 32", "u32 = 33"),
-    ("scalars", THEOREMS("scalars"), "below(r.clone());\n    let", "below(2 * &r);\n    let"),
+    ("scalars", THEOREMS("scalars"), "below(r.clone()); let", "below(2 * &r); let"),
     (
         "goldilocks-portable goldilocks-mulx goldilocks-by32 goldilocks-by52",
         THEOREMS("goldilocks"),
@@ -139,7 +139,7 @@ ROUNDS: list[dict[str, list[Fault]]] = [
             (
                 "goldilocks-mulx",
                 GOLDILOCKS_WORD,
-                "b => _,\n            options(pure, nomem, nostack),\n        );\n    }\n    a",
+                "b => _, options(pure, nomem, nostack)); } a",
                 "b => _, options(pure, nomem, nostack, preserves_flags),);} a",
             ),
         ],
@@ -159,7 +159,7 @@ ROUNDS: list[dict[str, list[Fault]]] = [
 AROUND_ASSEMBLY: Fault = (
     "adx",
     MULX,
-    "nostack),\n        );\n    }\n    [r0, r1, r2, r3]\n}\n\n#[inline(always)]\npub fn mul_small",
+    "nostack)); } [r0, r1, r2, r3] } #[inline(always)] pub fn mul_small",
     "nostack),);} [r0, r1, r2, r3 & (u64::MAX >> 1)] } pub fn mul_small",
 )
 """Rust code that changes a block's result. The prover must refuse to compile it."""

@@ -1,5 +1,6 @@
 """Shows that the proofs can fail, by planting the faults of `faults.py` in a copy of the source."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -17,13 +18,21 @@ def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
+def with_fault(text: str, fault: Fault) -> str:
+    """The text is matched token by token, so its layout and its trailing commas do not count."""
+    _, file, right, wrong = fault
+    tokens = [re.escape(token) for token in re.findall(r"\w+|\S", right)]
+    pattern = r"\s*".join(rf"(?:,\s*)?{token}" if token == r"\)" else token for token in tokens)
+    planted, count = re.subn(pattern, lambda _: wrong, text)
+    if count != 1:
+        raise ValueError(f"{file} has {right!r} {count} times, and not once")
+    return planted
+
+
 def build_with(faults: list[Fault], action: str) -> subprocess.CompletedProcess[str]:
     """Compiles the copy with these faults, and then takes them out again."""
-    for _, file, right, wrong in faults:
-        text = (COPY / file).read_text()
-        if text.count(right) != 1:
-            raise ValueError(f"{file} does not have {right!r} exactly once")
-        (COPY / file).write_text(text.replace(right, wrong))
+    for fault in faults:
+        (COPY / fault[1]).write_text(with_fault((COPY / fault[1]).read_text(), fault))
     manifest = COPY / "crates/checks/proofs/Cargo.toml"
     # A proof stops at its first failure, so here compiling takes longer than proving.
     options = ["--locked", "--config=profile.dev.package.doubleodd-proofs.opt-level=0"]
@@ -49,6 +58,12 @@ def failures(faults: list[Fault]) -> list[str]:
 
 
 def main() -> int:
+    # A fault whose code has changed is reported at once, and `--find` does nothing more.
+    every_fault = [fault for kinds in ROUNDS for faults in kinds.values() for fault in faults]
+    for fault in [*every_fault, AROUND_ASSEMBLY]:
+        with_fault((ROOT / fault[1]).read_text(), fault)
+    if "--find" in sys.argv:
+        return 0
     shutil.rmtree(COPY, ignore_errors=True)
     ignored = shutil.ignore_patterns("target", ".*")
     shutil.copytree(ROOT, COPY, ignore=ignored, copy_function=shutil.copyfile)

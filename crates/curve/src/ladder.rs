@@ -18,7 +18,6 @@
 //! square and differs from B. The quadratic forms `Z'` and `Z"` have the non-square discriminants
 //! 16b and 16B.
 
-use doubleodd_field::internal::Factor;
 use doubleodd_field::{Field, Flag, PrimeField};
 
 use crate::parameters::{Coefficients, Curve};
@@ -40,36 +39,47 @@ pub fn multiply<C: Curve, F: PrimeField<Prime = C::Prime>>(w_squared: F, multipl
     for bit in (0..8 * multiplier.len()).rev() {
         let is_set = Flag::from_bit((multiplier[bit / 8] >> (bit % 8)).into());
         let select = |a: [F; 2], b: [F; 2]| [0, 1].map(|i| F::select(a[i], b[i], is_set));
-        let (sum, double) =
-            (differential_add::<C, F>(low, high, w_squared), double::<C, F>(select(low, high)));
+        let (sum, double) = (
+            steps::differential_add::<C, F>(low, high, w_squared),
+            steps::double::<C, F>(select(low, high)),
+        );
         (low, high) = (select(double, sum), select(sum, double));
     }
     big_b * low[1] * low[0].invert_or_zero()
 }
 
-/// The differential addition, 4M+2S. `ww` is the w² of the element being multiplied.
+/// What the proofs run. It is not public API.
+#[cfg(feature = "_testing")]
 #[doc(hidden)]
-pub fn differential_add<C: Curve, F: Field<Prime = C::Prime>>(
-    [x1, z1]: [F; 2],
-    [x2, z2]: [F; 2],
-    ww: F,
-) -> [F; 2] {
-    let big_b = Coefficients::of::<C>().big_b;
-    let (xx, zz) = (x1 * x2, z1 * z2);
-    let cross = (x1 - z1) * (x2 + z2) - xx + zz;
-    [big_b * (ww * cross.square()), xx.plus(-big_b, zz).square()]
-}
+pub use steps::{differential_add, double};
 
-/// The doubling, 4M, as two isogenies.
-#[doc(hidden)]
-pub fn double<C: Curve, F: Field<Prime = C::Prime>>([x, z]: [F; 2]) -> [F; 2] {
-    let Coefficients { a, b, big_b } = Coefficients::of::<C>();
-    // `X·Z` and `X² + linear·XZ + constant·Z²`, the latter from `(X + Z)(X + constant·Z)`.
-    let isogeny = |x: F, z: F, linear, constant: Factor| {
-        let xz = x * z;
-        (xz, ((x + z) * x.plus(constant, z) - xz).plus(-constant, xz).plus(linear, xz))
-    };
-    let (xz, z) = isogeny(x, z, -2 * a, big_b);
-    let (xz, z) = isogeny(16 * b * xz, z, 4 * a, 16 * b);
-    [4 * big_b * xz, z]
+mod steps {
+    use doubleodd_field::internal::Factor;
+
+    use super::{Coefficients, Curve, Field};
+
+    /// The differential addition, 4M+2S. `ww` is the w² of the element being multiplied.
+    pub fn differential_add<C: Curve, F: Field<Prime = C::Prime>>(
+        [x1, z1]: [F; 2],
+        [x2, z2]: [F; 2],
+        ww: F,
+    ) -> [F; 2] {
+        let big_b = Coefficients::of::<C>().big_b;
+        let (xx, zz) = (x1 * x2, z1 * z2);
+        let cross = (x1 - z1) * (x2 + z2) - xx + zz;
+        [big_b * (ww * cross.square()), xx.plus(-big_b, zz).square()]
+    }
+
+    /// The doubling, 4M, as two isogenies.
+    pub fn double<C: Curve, F: Field<Prime = C::Prime>>([x, z]: [F; 2]) -> [F; 2] {
+        let Coefficients { a, b, big_b } = Coefficients::of::<C>();
+        // `X·Z` and `X² + linear·XZ + constant·Z²`, the latter from `(X + Z)(X + constant·Z)`.
+        let isogeny = |x: F, z: F, linear, constant: Factor| {
+            let xz = x * z;
+            (xz, ((x + z) * x.plus(constant, z) - xz).plus(-constant, xz).plus(linear, xz))
+        };
+        let (xz, z) = isogeny(x, z, -2 * a, big_b);
+        let (xz, z) = isogeny(16 * b * xz, z, 4 * a, 16 * b);
+        [4 * big_b * xz, z]
+    }
 }

@@ -22,12 +22,9 @@ pub trait Curve: Copy + Debug + Send + Sync + 'static {
     type Doubling: Doubling<Self>;
 }
 
-/// Keeps other crates from adding strategies.
-pub trait Sealed {}
-
 /// One of the strategies in [`doubling`](crate::doubling). Use it through `double_n` or
 /// `double_n_with` on a point.
-pub trait Doubling<C: Curve>: Sealed {
+pub trait Doubling<C: Curve> {
     /// Fails to evaluate unless the strategy fits the curve.
     #[doc(hidden)]
     const FITS: ();

@@ -67,8 +67,9 @@ pub fn active_backend() -> &'static str {
 }
 
 /// What the proofs run. It is not public API.
+#[cfg(feature = "_testing")]
 #[doc(hidden)]
-pub mod internal {
+pub mod testing {
     pub use crate::glv::split_limbs;
 }
 

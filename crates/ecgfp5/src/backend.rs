@@ -1,6 +1,7 @@
 //! The backends of this curve's field. They all give the same bytes.
 
-use doubleodd_field::internal::{Dispatch, Kernel, Optimization};
+use doubleodd_field::Prime;
+use doubleodd_field::internal::{Dispatch, Kernel, WithoutLanes};
 use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
 
 pub use doubleodd_field::Backend;
@@ -13,47 +14,8 @@ core::cfg_select! {
     _ => { use {Portable as Best, Portable as BestWithoutLanes}; }
 }
 
-/// That of this crate, where the curve's operations are compiled.
-#[doc(hidden)]
-pub const OPTIMIZATION: Optimization = Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true);
-
-/// The fastest backend that is built in and that this CPU runs.
-///
-/// It uses no SIMD lanes if this crate is compiled without optimization, since they are then slower.
-#[derive(Clone, Copy, Debug)]
-pub enum Auto {}
-
-impl Backend<Goldilocks5> for Auto {
-    fn name() -> &'static str {
-        if OPTIMIZATION.is_on() {
-            <Best as Backend<Goldilocks5>>::name()
-        } else {
-            <BestWithoutLanes as Backend<Goldilocks5>>::name()
-        }
-    }
-}
-
-impl Dispatch<Goldilocks5> for Auto {
-    const IS_AUTO: bool = true;
-
-    #[inline]
-    fn dispatch<K: Kernel<Goldilocks5>>(kernel: K) -> K::Output {
-        if const { OPTIMIZATION.is_on() } {
-            Best::dispatch(kernel)
-        } else {
-            BestWithoutLanes::dispatch(kernel)
-        }
-    }
-
-    #[inline(always)]
-    fn lookup<const K: usize>(
-        found: &mut [[[u64; 5]; K]],
-        table: &[[[u64; 5]; K]],
-        indices: &[u8],
-    ) {
-        <Best as Dispatch<Goldilocks5>>::lookup(found, table, indices);
-    }
-}
+// The order is declared in this crate, where the curve's operations are compiled.
+doubleodd_group::auto_backend!([] Goldilocks5, crate::order::R::OPTIMIZATION.is_on(), {});
 
 /// For Poseidon2, which works in the base field.
 impl Dispatch<Goldilocks> for Auto {

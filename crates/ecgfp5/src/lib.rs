@@ -4,6 +4,7 @@
 
 mod affine;
 pub mod backend;
+mod order;
 mod parameters;
 
 use doubleodd_field_goldilocks::Goldilocks5;

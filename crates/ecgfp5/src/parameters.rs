@@ -2,14 +2,10 @@
 
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_group::internal::Table;
-use doubleodd_group::{Constant, Curve, GroupParameters, doubling, prime};
+use doubleodd_group::{Constant, Curve, GroupParameters, doubling};
 
 use crate::backend::Auto;
-
-prime!(
-    /// The order of the group. It has 319 bits.
-    pub R = "1067993516717146951041484916571792702745057740581727230159139685185762082554198619328292418486241"
-);
+use crate::order::R;
 
 /// The curve `y² = x(x² + 2x + 263z)` over GF(p⁵), as a parameter for generic code.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+#[cfg(any(multiplier = "short", feature = "_testing"))]
 mod short;
 #[cfg(multiplier = "umaal")]
 #[allow(unsafe_code)]
@@ -53,7 +54,8 @@ impl<P: Prime255> Dispatch<P> for Arm {
 }
 
 /// What the proofs run. It is not public API.
+#[cfg(feature = "_testing")]
 #[doc(hidden)]
-pub mod internal {
+pub mod testing {
     pub use crate::short::{mul_add, scale_add};
 }

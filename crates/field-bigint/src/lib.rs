@@ -13,7 +13,7 @@ pub use prime::Modulus;
 /// An element of the field modulo the prime `P`.
 pub type Fp<P> = <P as Modulus>::Field;
 
-/// The backend for any odd prime, on `crypto-bigint`.
+/// The backend for any odd prime, on `crypto-bigint`. Given `Goldilocks5`, it runs that field's portable code.
 #[derive(Clone, Copy, Debug)]
 pub enum Bigint {}
 

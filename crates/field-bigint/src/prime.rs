@@ -10,7 +10,7 @@ pub trait Modulus: Prime {
     /// The field, also written [`Fp<Self>`](crate::Fp).
     type Field: PrimeField<Prime = Self> + Debug + Eq + Zeroize + Send + Sync + 'static;
 
-    /// `a · b` modulo the prime, for a `b` below it.
+    /// `a · b`, for a canonical `b`.
     #[doc(hidden)]
     const PRODUCT: fn(&Self::Words, &Self::Words) -> Self::Words;
 }

@@ -1,11 +1,18 @@
 //! What a processor supplies. All the rest of the crate is written once over these traits.
 
 use doubleodd_field::Mask;
+use doubleodd_field::internal::Isa;
 
 /// Arithmetic on a 64-bit word, or on a register of them. The proofs run on this.
-pub trait Arithmetic: Copy {
+pub trait WordArithmetic: Copy {
     /// The word, or the register.
     type Word: Copy;
+    /// A condition for each word.
+    type Mask: Mask;
+    /// The instructions that it needs.
+    type Isa: Isa;
+    /// Whether each formula has its own copies of the products in GF(p⁵).
+    const INLINES: bool = false;
 
     /// A public value.
     fn constant(value: u64) -> Self::Word;
@@ -28,15 +35,6 @@ pub trait Arithmetic: Copy {
 
     /// The same for N ≤ 2 and public factors below 2²⁴, where the high part is 0.
     fn dot_small<const N: usize>(a: [Self::Word; N], factors: [u32; N]) -> [Self::Word; 2];
-}
-
-/// The conditions, and the CPU's features, that make a field of that arithmetic.
-pub trait Registers: Arithmetic {
-    /// A condition for each word.
-    type Mask: Mask;
-
-    /// Whether each formula has its own copies of the products in GF(p⁵).
-    const INLINES: bool = false;
 
     /// A value that may be secret, in every word.
     fn splat(value: u64) -> Self::Word;
@@ -46,15 +44,10 @@ pub trait Registers: Arithmetic {
     fn is_zero(a: Self::Word) -> Self::Mask;
     /// Whether it is odd.
     fn is_odd(a: Self::Word) -> Self::Mask;
-
-    /// See `Field::with_cpu_features`.
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R;
-    /// The same, but an optimized caller may inline it.
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R;
 }
 
-/// Registers of several lanes.
-pub trait Packed: Registers {
+/// How elements move in and out of registers of several lanes.
+pub trait Transpose: WordArithmetic {
     /// The number of lanes.
     const WIDTH: usize;
 

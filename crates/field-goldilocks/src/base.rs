@@ -5,10 +5,10 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use doubleodd_field::internal::even;
+use doubleodd_field::internal::{Isa, even};
 use doubleodd_field::{Field, PrimeField, unrolled};
 
-use crate::arithmetic::{Arithmetic, Registers};
+use crate::arithmetic::WordArithmetic;
 use crate::powers;
 use crate::prime::{Goldilocks, P};
 use crate::quintic::Coefficient;
@@ -16,10 +16,10 @@ use crate::single::{Cpu, Single};
 
 /// An element of GF(p), or one in each lane.
 #[derive(Clone, Copy)]
-pub struct Base<A: Arithmetic>(#[doc(hidden)] pub A::Word);
+pub struct Base<A: WordArithmetic>(#[doc(hidden)] pub A::Word);
 
 #[doc(hidden)]
-impl<A: Arithmetic> Base<A> {
+impl<A: WordArithmetic> Base<A> {
     /// Any word, which is below 2p.
     #[inline(always)]
     pub fn reduce(word: A::Word) -> Self {
@@ -51,7 +51,7 @@ impl<A: Arithmetic> Base<A> {
     }
 }
 
-impl<A: Arithmetic> Coefficient for Base<A> {
+impl<A: WordArithmetic> Coefficient for Base<A> {
     /// One reduction serves all the products. Since `2⁹⁶ ≡ −1`, the high part is subtracted.
     #[inline(always)]
     fn dot<const N: usize>(a: [Self; N], b: [Self; N]) -> Self {
@@ -62,7 +62,7 @@ impl<A: Arithmetic> Coefficient for Base<A> {
     }
 }
 
-impl<A: Arithmetic> Add for Base<A> {
+impl<A: WordArithmetic> Add for Base<A> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -70,7 +70,7 @@ impl<A: Arithmetic> Add for Base<A> {
     }
 }
 
-impl<A: Arithmetic> Sub for Base<A> {
+impl<A: WordArithmetic> Sub for Base<A> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
@@ -78,7 +78,7 @@ impl<A: Arithmetic> Sub for Base<A> {
     }
 }
 
-impl<A: Arithmetic> Neg for Base<A> {
+impl<A: WordArithmetic> Neg for Base<A> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -86,7 +86,7 @@ impl<A: Arithmetic> Neg for Base<A> {
     }
 }
 
-impl<A: Arithmetic> Mul for Base<A> {
+impl<A: WordArithmetic> Mul for Base<A> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
@@ -94,7 +94,7 @@ impl<A: Arithmetic> Mul for Base<A> {
     }
 }
 
-impl<A: Registers> Field for Base<A> {
+impl<A: WordArithmetic> Field for Base<A> {
     type Prime = Goldilocks;
     type Mask = A::Mask;
 
@@ -139,7 +139,7 @@ impl<A: Registers> Field for Base<A> {
 
     #[inline(always)]
     fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        A::with_cpu_features(body)
+        A::Isa::outlined(body)
     }
 }
 

@@ -2,25 +2,23 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use doubleodd_field::internal::{Factor, Lanes, Optimization, even};
-use doubleodd_field::{Field, PrimeField, unrolled, with_cpu_features};
+use doubleodd_field::internal::{Factor, Isa, Lanes, even};
+use doubleodd_field::{Field, Prime, PrimeField, unrolled, with_cpu_features};
 
-use crate::arithmetic::{Packed, Registers};
+use crate::arithmetic::{Transpose, WordArithmetic};
 use crate::base::Base;
-use crate::prime::{Goldilocks5, P};
+use crate::prime::{Goldilocks, Goldilocks5, P};
 use crate::single::{Cpu, Single};
-use crate::{norm, quintic};
-
-const OPTIMIZATION: Optimization = Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true);
+use crate::{norm, powers, quintic};
 
 /// An element of GF(p⁵), or one in each lane.
 #[derive(Clone, Copy)]
-pub struct Quintic<A: Registers>(pub(crate) [Base<A>; 5]);
+pub struct Quintic<A: WordArithmetic>(pub(crate) [Base<A>; 5]);
 
 /// The element whose coefficient `i` is the expression, in straight-line code with the CPU's features.
 macro_rules! coefficients {
     ($i:ident => $coefficient:expr) => {
-        A::inlinable(
+        A::Isa::inlinable(
             #[inline(always)]
             || {
                 let mut coefficients = [Base(A::constant(0)); 5];
@@ -31,15 +29,15 @@ macro_rules! coefficients {
     };
 }
 
-impl<A: Registers> Quintic<A> {
+impl<A: WordArithmetic> Quintic<A> {
     /// Runs a product as a function of its own, unless the processor wants it inlined. Unoptimized, each
     /// inlined copy would have stack slots of its own.
     #[inline(always)]
     fn of_product(product: impl FnOnce() -> [Base<A>; 5]) -> Self {
-        if const { A::INLINES && OPTIMIZATION.is_on() } {
+        if const { A::INLINES && Goldilocks::OPTIMIZATION.is_on() } {
             Self(product())
         } else {
-            Self(A::with_cpu_features(product)).copied()
+            Self(A::Isa::outlined(product)).copied()
         }
     }
 
@@ -48,11 +46,6 @@ impl<A: Registers> Quintic<A> {
     #[inline(always)]
     fn copied(self) -> Self {
         coefficients!(i => self.0[i])
-    }
-
-    /// Each coefficient times its own factor in GF(p).
-    pub(crate) fn times_each(self, factors: [Base<A>; 5]) -> Self {
-        with_cpu_features!(Self, coefficients!(i => self.0[i] * factors[i]))
     }
 
     /// `self · (c0 + c1·z)`. The factor z moves each coefficient up, and the last comes back tripled.
@@ -78,7 +71,7 @@ fn as_linear(factor: Factor) -> Option<[i32; 2]> {
     Some([scaled(c0)? as i32, scaled(c1)? as i32])
 }
 
-impl<A: Registers> Add for Quintic<A> {
+impl<A: WordArithmetic> Add for Quintic<A> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -86,7 +79,7 @@ impl<A: Registers> Add for Quintic<A> {
     }
 }
 
-impl<A: Registers> Sub for Quintic<A> {
+impl<A: WordArithmetic> Sub for Quintic<A> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
@@ -94,7 +87,7 @@ impl<A: Registers> Sub for Quintic<A> {
     }
 }
 
-impl<A: Registers> Neg for Quintic<A> {
+impl<A: WordArithmetic> Neg for Quintic<A> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -102,7 +95,7 @@ impl<A: Registers> Neg for Quintic<A> {
     }
 }
 
-impl<A: Registers> Mul for Quintic<A> {
+impl<A: WordArithmetic> Mul for Quintic<A> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
@@ -114,7 +107,7 @@ impl<A: Registers> Mul for Quintic<A> {
     }
 }
 
-impl<A: Registers> Field for Quintic<A> {
+impl<A: WordArithmetic> Field for Quintic<A> {
     type Prime = Goldilocks5;
     type Mask = A::Mask;
 
@@ -182,17 +175,17 @@ impl<A: Registers> Field for Quintic<A> {
     }
 
     fn is_square(self) -> A::Mask {
-        norm::is_square(self)
+        norm::is_square(self.0)
     }
 
     fn sqrt(self) -> (Self, A::Mask) {
-        let root = norm::sqrt(self);
-        (even(root), norm::times(root, root).equals(self))
+        let root = Self(norm::times(self.0, norm::inverse_sqrt(self.0, powers::euler(self).0)));
+        (even(root), Self(norm::times(root.0, root.0)).equals(self))
     }
 
     #[inline(always)]
     fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        A::with_cpu_features(body)
+        A::Isa::outlined(body)
     }
 }
 
@@ -204,11 +197,11 @@ impl<C: Cpu> PrimeField for Quintic<Single<C>> {
     }
 
     fn invert_or_zero(self) -> Self {
-        norm::invert(self)
+        Self(norm::invert(self.0))
     }
 }
 
-impl<A: Packed> Lanes for Quintic<A> {
+impl<A: Transpose> Lanes for Quintic<A> {
     const WIDTH: usize = A::WIDTH;
 
     #[inline(always)]

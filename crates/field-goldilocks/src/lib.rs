@@ -59,15 +59,17 @@ fn product(a: &[u64; 5], b: &[u64; 5]) -> [u64; 5] {
 /// What the x86 backend and the proofs build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arithmetic::{Arithmetic, Packed, Registers};
+    pub use crate::arithmetic::{Transpose, WordArithmetic};
     pub use crate::base::Base;
     pub use crate::element::Quintic;
-    pub use crate::prime::{EPSILON, P};
-    pub use crate::quintic::{Coefficient, product, square};
+    pub use crate::prime::P;
     pub use crate::single::{Cpu, Single};
 
-    /// The arithmetic of one word.
-    pub mod limbs {
+    /// What only the proofs run.
+    #[cfg(feature = "_testing")]
+    pub mod testing {
         pub use crate::limbs::*;
+        pub use crate::prime::EPSILON;
+        pub use crate::quintic::{Coefficient, product, square};
     }
 }

@@ -1,4 +1,4 @@
-//! [`Arithmetic`](crate::internal::Arithmetic) on one 64-bit limb, which that trait describes.
+//! [`WordArithmetic`](crate::internal::WordArithmetic) on one 64-bit limb, which that trait describes.
 //!
 //! A [`Limb`] never compares, so this is constant-time on a target with no carry flag too.
 #![allow(missing_docs)]

@@ -9,17 +9,19 @@
 //! |---|---|--:|---|
 //! | inverse | 3M | 3 | an inverse, and 5M |
 //! | symbol | 3M | 3 | a symbol |
-//! | root | 62S + 12M | 2 | an inverse root, and 5M |
+//! | root | 62S + 13M | 2 | an inverse root, and 5M |
 //!
 //! `powers.rs` has those of the last column.
 
-use doubleodd_field::{Field, with_cpu_features};
+use doubleodd_field::{Field, unrolled, with_cpu_features};
 
-use crate::arithmetic::Registers;
+use crate::arithmetic::WordArithmetic;
 use crate::base::Base;
-use crate::element::Quintic;
-use crate::powers;
 use crate::prime::P;
+use crate::{powers, quintic};
+
+/// An element of GF(p⁵).
+type Coefficients<A> = [Base<A>; 5];
 
 const OMEGA: u64 = 1_041_288_259_238_279_555;
 
@@ -33,41 +35,51 @@ const OMEGA_POWERS: [u64; 5] = {
 };
 
 /// `a · b`, with one copy of the code for all of this file.
-pub(crate) fn times<A: Registers>(a: Quintic<A>, b: Quintic<A>) -> Quintic<A> {
-    with_cpu_features!(Quintic<A>, a * b)
+pub(crate) fn times<A: WordArithmetic>(a: Coefficients<A>, b: Coefficients<A>) -> Coefficients<A> {
+    with_cpu_features!(Base<A>, quintic::product(a, b))
+}
+
+/// Each coefficient times its own factor.
+fn times_each<A: WordArithmetic>(mut x: Coefficients<A>, factors: [Base<A>; 5]) -> Coefficients<A> {
+    with_cpu_features!(Base<A>, {
+        unrolled!(i in 0..5 => x[i] = x[i] * factors[i]);
+        x
+    })
 }
 
 /// `x^(p^k)`.
-fn frobenius<A: Registers>(x: Quintic<A>, k: usize) -> Quintic<A> {
-    x.times_each(core::array::from_fn(|i| Base(A::constant(OMEGA_POWERS[i * k % 5]))))
+fn frobenius<A: WordArithmetic>(x: Coefficients<A>, k: usize) -> Coefficients<A> {
+    times_each(x, core::array::from_fn(|i| Base(A::constant(OMEGA_POWERS[i * k % 5]))))
 }
 
 /// `x^(s − 1)`, the product of the other four conjugates; and the norm. 3M.
-fn conjugates_and_norm<A: Registers>(x: Quintic<A>) -> (Quintic<A>, Base<A>) {
+fn conjugates_and_norm<A: WordArithmetic>(x: Coefficients<A>) -> (Coefficients<A>, Base<A>) {
     let first = frobenius(x, 1);
     let two = times(first, frobenius(first, 1));
     let four = times(two, frobenius(two, 2));
-    (four, times(x, four).0[0])
+    (four, times(x, four)[0])
 }
 
 /// `1/x = x^(s − 1) / N(x)`, or 0 for 0.
-pub(crate) fn invert<A: Registers>(x: Quintic<A>) -> Quintic<A> {
+pub(crate) fn invert<A: WordArithmetic>(x: Coefficients<A>) -> Coefficients<A> {
     let (conjugates, norm) = conjugates_and_norm(x);
-    conjugates.times_each([powers::invert(norm); 5])
+    times_each(conjugates, [powers::invert(norm); 5])
 }
 
 /// `x^((p⁵ − 1)/2) = N(x)^((p − 1)/2)`, so x is a square exactly if its norm is. 0 counts as one.
-pub(crate) fn is_square<A: Registers>(x: Quintic<A>) -> A::Mask {
+pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> A::Mask {
     conjugates_and_norm(x).1.is_square()
 }
 
-/// A root of x, if it is a square: 0 for 0. Otherwise the result has no meaning, so the caller squares it.
+/// A y with `x·y² = 1`, if x is a square other than 0. It is 0 for 0. `euler` is `x^((p−1)/2)`.
 ///
 /// s is odd, and `(s − 1)/2 = p·(1 + p²)·(p + 1)/2`. So from `d = x^((p+1)/2)`, Frobenius maps give
-/// `e = x^((s−1)/2)`. Then `x·e² = N(x)`, and so `x·e/√N(x)` squares to x.
-pub(crate) fn sqrt<A: Registers>(x: Quintic<A>) -> Quintic<A> {
-    let d = times(powers::euler(x), x);
+/// `e = x^((s−1)/2)`. Then `x·e² = N(x)`, and so `y = e/√N(x)`.
+pub(crate) fn inverse_sqrt<A: WordArithmetic>(
+    x: Coefficients<A>,
+    euler: Coefficients<A>,
+) -> Coefficients<A> {
+    let d = times(euler, x);
     let e = frobenius(times(d, frobenius(d, 2)), 1);
-    let xe = times(x, e);
-    xe.times_each([powers::inverse_sqrt(times(xe, e).0[0]); 5])
+    times_each(e, [powers::inverse_sqrt(times(times(x, e), e)[0]); 5])
 }

@@ -3,18 +3,21 @@
 use core::marker::PhantomData;
 
 use doubleodd_field::Flag;
-use doubleodd_field_portable::internal::{Limb, OutlinerGuard};
+use doubleodd_field::internal::{Baseline, Isa};
+use doubleodd_field_portable::internal::Limb;
 
-use crate::arithmetic::{Arithmetic, Registers};
+use crate::arithmetic::WordArithmetic;
 use crate::limbs;
 use crate::prime::EPSILON;
 
 /// What a processor can do better than the portable code.
 pub trait Cpu: Copy {
-    /// See `Registers::INLINES`.
+    /// The instructions that it needs.
+    type Isa: Isa;
+    /// See `WordArithmetic::INLINES`.
     const INLINES: bool = false;
 
-    /// See `Arithmetic::sub_mod`.
+    /// See `WordArithmetic::sub_mod`.
     #[inline(always)]
     fn sub_mod(a: u64, b: u64) -> u64 {
         limbs::sub_mod(a, b)
@@ -25,33 +28,24 @@ pub trait Cpu: Copy {
     fn accumulate(sum: [u64; 3], a: u64, b: u64) -> [u64; 3] {
         limbs::accumulate(sum, a, b)
     }
-
-    /// See `Field::with_cpu_features`.
-    #[inline(never)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        let _guard = OutlinerGuard;
-        body()
-    }
-
-    /// See `Registers::inlinable`.
-    #[inline]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        let _guard = OutlinerGuard;
-        body()
-    }
 }
 
 #[derive(Clone, Copy)]
 pub enum AnyCpu {}
 
-impl Cpu for AnyCpu {}
+impl Cpu for AnyCpu {
+    type Isa = Baseline;
+}
 
 /// The arithmetic of one word on the processor `C`.
 #[derive(Clone, Copy)]
 pub struct Single<C>(PhantomData<C>);
 
-impl<C: Cpu> Arithmetic for Single<C> {
+impl<C: Cpu> WordArithmetic for Single<C> {
     type Word = u64;
+    type Mask = Flag;
+    type Isa = C::Isa;
+    const INLINES: bool = C::INLINES;
 
     #[inline(always)]
     fn constant(value: u64) -> u64 {
@@ -87,12 +81,6 @@ impl<C: Cpu> Arithmetic for Single<C> {
     fn dot_small<const N: usize>(a: [u64; N], factors: [u32; N]) -> [u64; 2] {
         limbs::dot_small(a, factors)
     }
-}
-
-impl<C: Cpu> Registers for Single<C> {
-    type Mask = Flag;
-
-    const INLINES: bool = C::INLINES;
 
     #[inline(always)]
     fn splat(value: u64) -> u64 {
@@ -112,15 +100,5 @@ impl<C: Cpu> Registers for Single<C> {
     #[inline(always)]
     fn is_odd(a: u64) -> Flag {
         Flag::from_bit(a)
-    }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        C::with_cpu_features(body)
-    }
-
-    #[inline(always)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        C::inlinable(body)
     }
 }

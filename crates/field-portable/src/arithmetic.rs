@@ -6,14 +6,17 @@ use core::marker::PhantomData;
 use doubleodd_field::Prime;
 
 use crate::limb::Machine;
-use crate::outliner::OutlinerGuard;
 use crate::safegcd::divsteps::DivisionSteps;
 use crate::schoolbook;
+use doubleodd_field::internal::{Baseline, Isa};
 
 pub(crate) type Words = [u64; 4];
 
 /// Arithmetic modulo 2²⁵⁵ − m. Operands and results are any integers below 2²⁵⁶.
 pub trait Arithmetic: DivisionSteps + Copy {
+    /// The instructions that it needs.
+    type Isa: Isa;
+
     /// `a + b`.
     fn add<P: Prime>(a: &Words, b: &Words) -> Words;
     /// `a − b`.
@@ -42,12 +45,6 @@ pub trait Arithmetic: DivisionSteps + Copy {
     fn canonical<P: Prime>(a: &Words) -> Words {
         Schoolbook::<u64, 4>::canonical::<P>(a)
     }
-
-    /// See `Field::with_cpu_features`.
-    #[inline(never)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        body()
-    }
 }
 
 /// Schoolbook arithmetic on `N` limbs of type `L`.
@@ -61,12 +58,14 @@ pub struct Schoolbook<L, const N: usize, const INLINES: bool = false>(PhantomDat
 /// stays a call, since inlining gains little there and makes for large code and stack frames.
 #[inline(always)]
 fn compute<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
-    #[inline]
-    fn inlinable<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
-        let _guard = OutlinerGuard;
-        L::join(limbs())
+    if const { N == 4 } {
+        Baseline::inlinable(
+            #[inline(always)]
+            || L::join(limbs()),
+        )
+    } else {
+        called(limbs)
     }
-    if const { N == 4 } { inlinable(limbs) } else { called(limbs) }
 }
 
 /// Keeps the compiler from mingling one product with the next, which spills if there are 16 registers.
@@ -75,10 +74,12 @@ fn in_order(product: Words) -> Words {
     if cfg!(target_arch = "aarch64") { product } else { black_box(product) }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn called<L: Machine<N>, const N: usize>(limbs: impl FnOnce() -> [L; N]) -> Words {
-    let _guard = OutlinerGuard;
-    L::join(limbs())
+    Baseline::outlined(
+        #[inline(always)]
+        || L::join(limbs()),
+    )
 }
 
 impl<L: Machine<N>, const N: usize, const INLINES: bool> DivisionSteps
@@ -88,6 +89,8 @@ impl<L: Machine<N>, const N: usize, const INLINES: bool> DivisionSteps
 }
 
 impl<L: Machine<N>, const N: usize, const INLINES: bool> Arithmetic for Schoolbook<L, N, INLINES> {
+    type Isa = Baseline;
+
     #[inline(always)]
     fn add<P: Prime>(a: &Words, b: &Words) -> Words {
         compute(

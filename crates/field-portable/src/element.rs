@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitXor, Mul, Neg, Sub};
 
-use doubleodd_field::internal::{equal_words, is_square_vartime, select_words};
+use doubleodd_field::internal::{Isa, equal_words, is_square_vartime, select_words};
 use doubleodd_field::{Field, Flag, PrimeField, with_cpu_features};
 
 use crate::arithmetic::{Arithmetic, Words};
@@ -103,7 +103,7 @@ impl<P: Prime255, A: Arithmetic> Field for Element<P, A> {
 
     #[inline(always)]
     fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        A::with_cpu_features(body)
+        A::Isa::outlined(body)
     }
 }
 

@@ -3,7 +3,7 @@
 use doubleodd_field::unrolled;
 
 use crate::limb::{Limb, Machine, NativeLimb};
-use crate::outliner::OutlinerGuard;
+use doubleodd_field::internal::OutlinerGuard;
 
 /// The low limbs of a public integer.
 #[inline(always)]

@@ -7,7 +7,7 @@ mod element;
 mod integer;
 mod lanes;
 mod limb;
-mod outliner;
+
 mod prime;
 mod safegcd;
 mod schoolbook;
@@ -68,7 +68,7 @@ pub mod internal {
     pub use crate::limb::{
         GenericMultiplier, Limb, Machine, Multiplier, NATIVE_LIMBS, Narrow, NativeLimb,
     };
-    pub use crate::outliner::OutlinerGuard;
+
     pub use crate::safegcd::divsteps::{DivisionSteps, Packed, SignedWord};
     pub use crate::safegcd::invert as safegcd_invert;
 

@@ -14,8 +14,9 @@ use doubleodd_field_portable::Prime255;
 use element::Fp29;
 
 /// What the proofs compare with their model. It is not public API.
+#[cfg(feature = "_testing")]
 #[doc(hidden)]
-pub mod internal {
+pub mod testing {
     pub use crate::word::Word;
 }
 

@@ -8,6 +8,7 @@ use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 pub struct Pair(v128);
 
 impl Vector for Pair {
+    type Isa = doubleodd_field::internal::Baseline;
     const WIDTH: usize = 2;
 
     #[inline(always)]

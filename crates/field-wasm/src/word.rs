@@ -9,6 +9,7 @@ use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 pub struct Word(u64);
 
 impl Vector for Word {
+    type Isa = doubleodd_field::internal::Baseline;
     const WIDTH: usize = 1;
 
     #[inline(always)]

@@ -30,12 +30,6 @@ impl Absent {
         match self {}
     }
 
-    #[cfg(feature = "goldilocks")]
-    #[inline(always)]
-    pub fn run_quintic_lanes<P: Prime, K: Kernel<P>>(self, _: K) -> K::Output {
-        match self {}
-    }
-
     #[inline(always)]
     pub fn lookup<T>(self, _: &mut [T], _: &[T], _: &[u8]) {
         match self {}

@@ -1,4 +1,7 @@
 //! The public backends, and what each runs on a CPU that lacks its instructions.
+//!
+//! There is one rule for every field: without IFMA, `Ifma` runs as `Avx2`; and without their instructions, `Avx2`
+//! and `Adx` run portable code.
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{Dispatch, Kernel};
@@ -7,111 +10,93 @@ use doubleodd_field_portable::internal::{Compact64, Native};
 
 use crate::native::{HasAdx, HasAvx2, HasIfma};
 
-/// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
-#[derive(Clone, Copy, Debug)]
-pub enum Adx {}
+/// Defines the three backends of a field. `$run` is the method by which a token lends out that field's types.
+macro_rules! backends {
+    ($bounds:tt $Prime:ty, $run:ident, $Portable:ty) => {
+        /// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
+        #[derive(Clone, Copy, Debug)]
+        pub enum Adx {}
 
-/// Four AVX2 lanes for bulk work. Single elements run on [`Adx`], which is faster for them, or on
-/// portable code where that is missing.
-#[derive(Clone, Copy, Debug)]
-pub enum Avx2 {}
+        /// Four AVX2 lanes for bulk work. Single elements run on [`Adx`], which is faster for them.
+        #[derive(Clone, Copy, Debug)]
+        pub enum Avx2 {}
 
-/// Eight AVX-512 IFMA lanes for bulk work, and the 4-way parallel formulas for a single point. Ice
-/// Lake, Zen 4 and later have them.
-#[derive(Clone, Copy, Debug)]
-pub enum Ifma {}
+        /// Eight AVX-512 IFMA lanes for bulk work, and the 4-way parallel formulas where the curve has them. Ice
+        /// Lake, Zen 4 and later have IFMA. Any other CPU runs this as [`Avx2`].
+        #[derive(Clone, Copy, Debug)]
+        pub enum Ifma {}
 
-/// [`Ifma`] if this CPU has it, and otherwise [`Avx2`] or its substitute.
-#[derive(Clone, Copy, Debug)]
-pub enum Fastest {}
-
-/// The portable code. On x86-64 it serves only old CPUs, so it takes the form that compiles fastest.
-#[inline]
-fn substitute<P: Prime255, K: Kernel<P>>(kernel: K) -> K::Output {
-    if const { cfg!(target_arch = "x86_64") } {
-        kernel.run::<Compact64<P>>()
-    } else {
-        Native::dispatch(kernel)
-    }
+        backend!($bounds $Prime, Adx, "adx", HasAdx::$run, or $Portable, HasAdx::detect().is_some());
+        backend!($bounds $Prime, Avx2, "avx2", HasAvx2::$run, or $Portable, HasAvx2::detect().is_some());
+        backend!($bounds $Prime, Ifma, "ifma", HasIfma::$run, or Avx2, HasIfma::detect().is_some());
+    };
 }
 
-/// The lookup of every backend here.
-#[inline(always)]
-pub(crate) fn lookup<const N: usize, const K: usize>(
-    found: &mut [[[u64; N]; K]],
-    table: &[[[u64; N]; K]],
-    indices: &[u8],
-) {
-    match HasAvx2::detect() {
-        Some(token) => token.lookup(found, table, indices),
-        None => doubleodd_field::internal::lookup(found, table, indices),
-    }
-}
-
-/// Defines a backend that runs on a token if the CPU gives one, and else on portable code.
+/// Makes a backend run on a token if the CPU gives one, and else as its substitute.
 macro_rules! backend {
-    ($backend:ident, $name:literal, $token:ident) => {
-        impl<P: Prime255> Backend<P> for $backend {
+    ([$($bounds:tt)*] $Prime:ty, $Backend:ty, $name:literal, $Token:ident::$run:ident, or $Substitute:ty, $is_available:expr) => {
+        impl<$($bounds)*> Backend<$Prime> for $Backend {
             fn name() -> &'static str {
-                let is_available = <Self as Backend<P>>::is_available();
-                if is_available { $name } else { <Native as Backend<P>>::name() }
+                $Token::detect().map_or_else(<$Substitute as Backend<$Prime>>::name, |_| $name)
             }
 
             fn is_available() -> bool {
-                $token::detect().is_some()
+                $is_available
             }
         }
 
-        impl<P: Prime255> Dispatch<P> for $backend {
+        impl<$($bounds)*> Dispatch<$Prime> for $Backend {
             #[inline]
-            fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-                if let Some(token) = $token::detect() {
-                    return token.run(kernel);
+            fn dispatch<K: Kernel<$Prime>>(kernel: K) -> K::Output {
+                match $Token::detect() {
+                    Some(token) => token.$run(kernel),
+                    None => <$Substitute>::dispatch(kernel),
                 }
-                substitute(kernel)
             }
 
             #[inline(always)]
             fn lookup<const K: usize>(
-                found: &mut [[P::Words; K]],
-                table: &[[P::Words; K]],
+                found: &mut [[<$Prime as doubleodd_field::Prime>::Words; K]],
+                table: &[[<$Prime as doubleodd_field::Prime>::Words; K]],
                 indices: &[u8],
             ) {
-                lookup(found, table, indices);
+                match HasAvx2::detect() {
+                    Some(token) => token.lookup(found, table, indices),
+                    None => doubleodd_field::internal::lookup(found, table, indices),
+                }
             }
         }
     };
 }
 
-backend!(Adx, "adx", HasAdx);
-backend!(Avx2, "avx2", HasAvx2);
-backend!(Ifma, "ifma", HasIfma);
+#[cfg(feature = "goldilocks")]
+pub(crate) use {backend, backends};
 
-impl<P: Prime255> Backend<P> for Fastest {
+backends!([P: Prime255] P, run, Portable);
+
+/// [`Ifma`] if this CPU has it, and otherwise [`Avx2`] or its substitute.
+#[derive(Clone, Copy, Debug)]
+pub enum Fastest {}
+
+backend!([P: Prime255] P, Fastest, "ifma", HasIfma::run, or Avx2, true);
+
+/// The portable code. On x86-64 it serves only old CPUs, so it takes the form that compiles fastest.
+#[derive(Clone, Copy, Debug)]
+enum Portable {}
+
+impl<P: Prime255> Backend<P> for Portable {
     fn name() -> &'static str {
-        if <Ifma as Backend<P>>::is_available() {
-            <Ifma as Backend<P>>::name()
-        } else {
-            <Avx2 as Backend<P>>::name()
-        }
+        <Native as Backend<P>>::name()
     }
 }
 
-impl<P: Prime255> Dispatch<P> for Fastest {
+impl<P: Prime255> Dispatch<P> for Portable {
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
-        if let Some(token) = HasIfma::detect() {
-            return token.run(kernel);
+        if const { cfg!(target_arch = "x86_64") } {
+            kernel.run::<Compact64<P>>()
+        } else {
+            Native::dispatch(kernel)
         }
-        Avx2::dispatch(kernel)
-    }
-
-    #[inline(always)]
-    fn lookup<const K: usize>(
-        found: &mut [[P::Words; K]],
-        table: &[[P::Words; K]],
-        indices: &[u8],
-    ) {
-        lookup(found, table, indices);
     }
 }

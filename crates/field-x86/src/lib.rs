@@ -3,14 +3,12 @@
 
 mod backends;
 #[cfg(feature = "goldilocks")]
-#[cfg_attr(
-    not(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2")),
-    allow(unused)
-)]
+#[allow(dead_code, reason = "only `native` runs the lanes, and some targets lack it")]
 pub mod goldilocks;
-#[cfg_attr(
-    not(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2")),
-    allow(unused)
+#[allow(
+    dead_code,
+    unused_imports,
+    reason = "only `native` runs the lanes, and some targets lack it"
 )]
 mod ifma;
 #[cfg(any(test, feature = "_testing"))]
@@ -18,11 +16,23 @@ mod ifma;
 mod model;
 #[cfg(test)]
 mod tests;
-// The assembly takes 64-bit pointers, which x32 lacks, and a kernel target has no vector registers.
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
+
+// The assembly takes 64-bit pointers, which x32 lacks. A kernel target has no vector registers, and Miri runs no
+// assembly.
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2",
+    not(miri)
+))]
 #[allow(unsafe_code)]
 mod native;
-#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2")))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2",
+    not(miri)
+)))]
 #[path = "absent.rs"]
 mod native;
 
@@ -47,7 +57,12 @@ pub mod testing {
     };
     pub use crate::ifma::{Lanes51, Lanes52, Mul52, Radix51};
     pub use crate::model::{Avx2Model, IfmaModel};
-    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        target_feature = "sse2",
+        not(miri)
+    ))]
     pub use crate::native::{
         assume_512_bit_units, assume_adx,
         testing::{VectorKernel, with_vectors},

@@ -5,7 +5,7 @@ use doubleodd_field::{Field, Mask, PrimeField};
 use doubleodd_field_bigint::{Fp, Modulus, prime};
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{
-    Element, MAX_BOUND, Model, Radix, Radix29, Vector,
+    LaneElement, MAX_BOUND, Model, Radix, Radix29, Vector,
 };
 
 use crate::ifma::{Radix51, Radix52};
@@ -14,7 +14,7 @@ prime!(Least = "0x7fffffffffffffff_ffffffffffffffff_ffffffffffffffff_fffffffffff
 // Not prime, which ring operations do not need: it has the largest m that is allowed.
 prime!(Greatest = "0x7fffffffffffffff_ffffffffffffffff_ffffffffffffffff_ffffffffffff8001");
 
-type Four<P, R, const N: usize> = Element<P, Model<4>, R, N>;
+type Four<P, R, const N: usize> = LaneElement<P, Model<4>, R, N>;
 
 enum Heavy {}
 
@@ -29,7 +29,7 @@ fn extreme<P: Prime255, R: Radix<Model<4>, N>, const N: usize>(bound: u32) -> Fo
     let limit = u64::from(bound) * R::UNIT;
     let ones = (limit + 1) / (1 << R::BITS) * (1 << R::BITS) - 1;
     let limb = |i| Model::from_fn(|lane| [limit, 0, limit * (i as u64 % 2), ones][lane]);
-    Element::new(core::array::from_fn(limb), bound)
+    LaneElement::new(core::array::from_fn(limb), bound)
 }
 
 fn values<P: Prime255 + Modulus, R: Radix<Model<4>, N>, const N: usize>(

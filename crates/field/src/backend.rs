@@ -5,12 +5,12 @@ use core::fmt::Debug;
 use crate::lanes::{FourWayLanes, Lanes};
 use crate::{Prime, PrimeField};
 
-/// A choice of field arithmetic modulo `P`. Every backend gives the same results.
+/// A choice of arithmetic in the field `P`. Every backend gives the same results.
 ///
 /// A backend that needs instructions which this CPU lacks runs other code in their place.
 #[diagnostic::on_unimplemented(
     message = "the backend `{Self}` does not take the prime `{P}`",
-    note = "only `Bigint` takes a prime that is not 2^255 - m with m below 2^15"
+    note = "`Bigint` takes any prime; those of `ecgfp5::backend` take only `Goldilocks5`; the others, 2^255 - m with m below 2^15"
 )]
 pub trait Backend<P: Prime>: Dispatch<P> + Copy + Debug + Send + Sync + 'static {
     /// The name of the code that runs on this CPU.
@@ -72,5 +72,16 @@ pub trait Kernel<P: Prime>: Sized {
         Two: FourWayLanes<Prime = P>,
     {
         self.run_on_lanes::<F, L>()
+    }
+}
+
+/// A kernel with only its method for single elements.
+pub struct WithoutLanes<K>(pub K);
+
+impl<P: Prime, K: Kernel<P>> Kernel<P> for WithoutLanes<K> {
+    type Output = K::Output;
+
+    fn run<F: PrimeField<Prime = P>>(self) -> K::Output {
+        self.0.run::<F>()
     }
 }

@@ -11,31 +11,7 @@ use core::ops::Mul;
 
 use crate::lanes::{Lanes, MAX_LANES};
 use crate::words::Words;
-use crate::{Field, Prime, PrimeField, with_cpu_features};
-
-/// What can be inverted in a batch: field elements, lanes of them, and scalars.
-pub trait Multiplicative: Copy + Mul<Output = Self> {
-    /// 1.
-    fn unit() -> Self;
-
-    /// The same value, in the form that a loop keeps it in. See `Field::carried`.
-    #[inline(always)]
-    fn normalized(self) -> Self {
-        self
-    }
-}
-
-impl<F: Field> Multiplicative for F {
-    #[inline(always)]
-    fn unit() -> Self {
-        F::one()
-    }
-
-    #[inline(always)]
-    fn normalized(self) -> Self {
-        self.carried()
-    }
-}
+use crate::{Prime, PrimeField, with_cpu_features};
 
 /// Where the values come from, where the prefix products wait, and where the inverses go. Most batches
 /// keep the prefix products in their outputs, and so need no memory of their own.
@@ -57,23 +33,33 @@ pub trait Batch<T> {
 
     /// Takes `1/v(i)`. The calls come in reverse order, and nothing reads index i afterwards.
     fn finish(&mut self, i: usize, inverse: T, context: Self::Context);
+
+    /// A value in the form that a loop keeps it in. On lanes, that is `Field::carried`.
+    #[inline(always)]
+    fn carried(value: T) -> T {
+        value
+    }
 }
 
-/// Inverts every value of the batch, given a way to invert one.
+/// Inverts every value of the batch, given 1 and a way to invert one value. They are field elements, lanes of them,
+/// or scalars.
 #[inline(always)]
-pub fn batch_invert<T: Multiplicative>(batch: &mut impl Batch<T>, invert: impl FnOnce(&T) -> T) {
-    let mut product = T::unit().normalized();
+pub fn batch_invert<T: Copy + Mul<Output = T>, B: Batch<T>>(
+    batch: &mut B,
+    one: T,
+    invert: impl FnOnce(&T) -> T,
+) {
+    let mut product = B::carried(one);
     for i in 0..batch.count() {
         let (prefix, (value, context)) = (product, batch.value(i));
-        product = (value * prefix).normalized();
+        product = B::carried(value * prefix);
         batch.set_prefix(i, prefix, context);
     }
-
-    let mut inverse = invert(&{ product }).normalized();
+    let mut inverse = B::carried(invert(&{ product }));
     for i in (0..batch.count()).rev() {
-        let own_inverse = inverse * batch.prefix(i).normalized();
+        let own_inverse = inverse * B::carried(batch.prefix(i));
         let (value, context) = batch.value(i);
-        inverse = (value * inverse).normalized();
+        inverse = B::carried(value * inverse);
         batch.finish(i, own_inverse, context);
     }
 }
@@ -125,7 +111,9 @@ pub fn invert_each<F: PrimeField>(lanes: &mut [<F::Prime as Prime>::Words], inve
         let [mut values, mut prefixes] = [[F::zero(); MAX_LANES]; 2];
         let values = &mut values[..lanes.len()];
         values.iter_mut().zip(&*lanes).for_each(|(value, words)| *value = F::from_words(words));
-        batch_invert(&mut InPlace { values, prefixes: &mut prefixes }, |product| invert(*product));
+        batch_invert(&mut InPlace { values, prefixes: &mut prefixes }, F::one(), |product| {
+            invert(*product)
+        });
         lanes.iter_mut().zip(values).for_each(|(words, value)| *words = value.to_loose_words());
     })
 }

@@ -50,7 +50,7 @@ impl<P: Prime> Constant<P> {
     }
 
     /// A decimal or `0x` hexadecimal number, which may have underscores. Gives `None` for any other
-    /// text, and for a number that is not below q.
+    /// text, and for a number that is not below the field's characteristic.
     pub const fn parse(text: &str) -> Option<Self> {
         match parse(text) {
             Some(value) if let Some(extension) = P::EXTENSION => {
@@ -144,7 +144,7 @@ impl<P: Prime> Constant<P> {
         bit_length(&Self::sum(&self.residue, &Self::opposite(&other.residue))) == 0
     }
 
-    /// The representative in `0..q`, least significant word first.
+    /// The canonical [words](Prime).
     pub const fn words(&self) -> &[u64] {
         self.residue.split_at(Self::LENGTH).0
     }

@@ -5,6 +5,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 use subtle::CtOption;
 
 use crate::factor::Factor;
+use crate::isa::{Baseline, Isa};
 use crate::words::{Words, bytes_from_words, read_canonical, resize};
 use crate::{Constant, Flag, Mask, Prime, roots};
 
@@ -14,7 +15,7 @@ use crate::{Constant, Flag, Mask, Prime, roots};
 pub trait Field:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
-    /// The modulus.
+    /// The order of the field.
     type Prime: Prime;
     /// A condition for each element held.
     type Mask: Mask;
@@ -24,7 +25,7 @@ pub trait Field:
     #[doc(hidden)]
     const PREFERS_SQUARES: bool = false;
 
-    /// Any integer that fits the words, reduced modulo q, in every lane.
+    /// The element with these [words](Prime), in every lane. They need not be canonical, and are reduced.
     fn from_words(words: &<Self::Prime as Prime>::Words) -> Self;
 
     /// `self · self`.
@@ -39,7 +40,7 @@ pub trait Field:
     /// Whether this is 0.
     fn is_zero(self) -> Self::Mask;
 
-    /// Whether the representative in `0..q` is odd.
+    /// Whether the canonical integer is odd. In GF(p⁵), that is the first coefficient other than 0.
     fn is_odd(self) -> Self::Mask;
 
     /// 0.
@@ -54,7 +55,7 @@ pub trait Field:
         Self::from_words(&Words::ONE)
     }
 
-    /// The integer, reduced modulo q.
+    /// The integer, reduced modulo the characteristic.
     #[inline(always)]
     fn from_u64(value: u64) -> Self {
         Self::from_words(&resize(&[value]))
@@ -161,9 +162,9 @@ pub trait Field:
     /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
     /// through [`with_cpu_features!`](crate::with_cpu_features).
     #[doc(hidden)]
-    #[inline(never)]
+    #[inline(always)]
     fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        body()
+        Baseline::outlined(body)
     }
 }
 
@@ -182,9 +183,9 @@ macro_rules! with_cpu_features {
     };
 }
 
-/// A [`Field`] that holds exactly one element.
+/// A [`Field`] that holds exactly one element, and not lanes of them. Despite the name, GF(p⁵) has this trait too.
 pub trait PrimeField: Field<Mask = Flag> {
-    /// The representative in `0..q`.
+    /// The canonical [words](Prime).
     fn to_words(self) -> <Self::Prime as Prime>::Words;
 
     /// `1 / self`, or 0 for 0.
@@ -209,13 +210,13 @@ pub trait PrimeField: Field<Mask = Flag> {
         self.to_words()
     }
 
-    /// Reads a little-endian integer, and refuses it unless it is below q.
+    /// Reads little-endian [words](Prime), and refuses them unless they are canonical.
     fn from_bytes(bytes: &<Self::Prime as Prime>::Bytes) -> CtOption<Self> {
         let (words, is_canonical) = read_canonical::<Self::Prime>(bytes);
         CtOption::new(Self::from_words(&words), is_canonical.into())
     }
 
-    /// The representative in `0..q`, little-endian.
+    /// The canonical [words](Prime), little-endian.
     fn to_bytes(self) -> <Self::Prime as Prime>::Bytes {
         bytes_from_words(self.to_words().as_ref())
     }

@@ -12,12 +12,14 @@ mod counted;
 mod extension;
 mod factor;
 mod field;
+mod isa;
 mod lanes;
 mod legendre_vartime;
 mod lookup;
 mod mask;
 mod mix;
 mod optimization;
+mod outliner;
 mod precondition;
 mod prime;
 mod roots;
@@ -35,18 +37,20 @@ pub use prime::Prime;
 /// any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::backend::{Dispatch, Kernel};
+    pub use crate::backend::{Dispatch, Kernel, WithoutLanes};
     pub use crate::batch_inversion::{
-        Batch, InPlace, InvertLanes, Multiplicative, batch_invert, invert_each, invert_lanes,
+        Batch, InPlace, InvertLanes, batch_invert, invert_each, invert_lanes,
     };
     pub use crate::extension::Extension;
     pub use crate::factor::Factor;
+    pub use crate::isa::{Baseline, Isa};
     pub use crate::lanes::{FourWayLanes, IS_SMALL_TARGET, Lanes, MAX_LANES};
     pub use crate::legendre_vartime::is_square_vartime;
     pub use crate::lookup::lookup;
     pub use crate::mask::HAS_WORD_CARRY;
     pub use crate::mix::{Layer, Matrix, Mix};
     pub use crate::optimization::Optimization;
+    pub use crate::outliner::OutlinerGuard;
     pub use crate::precondition::CHECKS_PRECONDITIONS;
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
     pub use crate::roots::{even, pow_shifted_modulus, root_power};

@@ -1,4 +1,4 @@
-//! A prime as a type.
+//! The order of a field, as a type.
 
 use core::fmt::Debug;
 
@@ -6,13 +6,17 @@ use crate::extension::Extension;
 use crate::optimization::Optimization;
 use crate::words::{Bytes, Words};
 
-/// An odd prime q, known at compile time.
+/// The order q of a finite field of odd characteristic, known at compile time.
 ///
-/// Declare one with the `prime!` macro of `doubleodd-field-bigint`.
+/// q is an odd prime, declared with the `prime!` macro of `doubleodd-field-bigint`. The one exception is `Goldilocks5`
+/// of `doubleodd-field-goldilocks`, whose q is p⁵.
+///
+/// An element's *words* are a little-endian integer if q is prime, and are *canonical* if that is below q. In GF(p⁵)
+/// they are five coefficients, and are canonical if each is below p. Its bytes are those words, little-endian.
 pub trait Prime: Copy + Debug + Default + Eq + Send + Sync + 'static {
-    /// `[u64; N]`, the shortest that holds q. The least significant word comes first.
+    /// `[u64; N]`, the shortest that holds an element.
     type Words: Words;
-    /// `[u8; N]`, the shortest that holds q. The least significant byte comes first.
+    /// `[u8; N]`, the shortest that holds an element.
     type Bytes: Bytes;
     /// The words of q.
     const MODULUS: &'static [u64];

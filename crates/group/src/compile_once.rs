@@ -8,7 +8,9 @@
 //!
 //! The suites of `doubleodd-schemes` do the same. `.ci/stack` checks that a user's crate holds no copy.
 
-use crate::backend::{Backend, decode, encode, law, map, vartime as backend_vartime};
+use doubleodd_field::Backend;
+
+use crate::kernel::{decode, encode, law, map, vartime as kernel_vartime};
 use crate::parameters::{GroupParameters, MapToGroup};
 use crate::scalar::arithmetic as scalar;
 use crate::scalar_mul::{batch, fixed_base, straus, variable_base, vartime};
@@ -22,9 +24,9 @@ pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*co
         law::odd_member::<G, B> as _,
         decode::decode::<G, B> as _,
         decode::decode_batch::<G, B> as _,
-        backend_vartime::decode_batch::<G, B> as _,
+        kernel_vartime::decode_batch::<G, B> as _,
         encode::encode::<G, B> as _,
-        backend_vartime::encode::<G, B> as _,
+        kernel_vartime::encode::<G, B> as _,
         encode::canonical::<G, B> as _,
         variable_base::double_n::<G, B> as _,
         variable_base::mul::<G, B> as _,

@@ -5,16 +5,12 @@
 
 use core::fmt::Debug;
 
-mod sealed {
-    pub trait Codec {
-        /// Whether this is `Xw`, whose points are always held as their member of odd order.
-        const IS_XW: bool;
-    }
+/// [`Xw`] or [`Eu`]. Use it as a bound.
+pub trait Encoding: Copy + Debug + Send + Sync + 'static {
+    /// Whether this is `Xw`, whose points are always held as their member of odd order.
+    #[doc(hidden)]
+    const IS_XW: bool;
 }
-use sealed::Codec;
-
-/// [`Xw`] or [`Eu`].
-pub trait Encoding: Codec + Copy + Debug + Send + Sync + 'static {}
 
 /// The encoding of do255: the w of the point whose x is not a square.
 #[derive(Clone, Copy, Debug)]
@@ -25,13 +21,10 @@ pub enum Xw {}
 #[derive(Clone, Copy, Debug)]
 pub enum Eu {}
 
-impl Encoding for Xw {}
-impl Encoding for Eu {}
-
-impl Codec for Xw {
+impl Encoding for Xw {
     const IS_XW: bool = true;
 }
 
-impl Codec for Eu {
+impl Encoding for Eu {
     const IS_XW: bool = false;
 }

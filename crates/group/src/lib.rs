@@ -14,6 +14,7 @@ pub mod coordinates;
 mod ecosystem;
 pub mod encoding;
 mod error;
+mod kernel;
 mod operators;
 mod parallel;
 mod parameters;
@@ -51,13 +52,18 @@ pub mod internal {
     pub use crate::parameters::{Endomorphism, Fractions};
     pub use crate::point::internal::*;
     pub use crate::raw::{Aligned, FieldBytes, FieldWords};
-    pub use crate::scalar::near_2_254;
-    pub use crate::scalar_mul::recode::{Digit, SignedScalar, halve};
-    pub use crate::scalar_mul::vartime::recode::highest_window;
-    #[cfg(feature = "alloc")]
-    pub use crate::table::base_table_bytes;
     pub use crate::table::{Layout, Table, entries_from_bytes};
     pub use crate::text::{parse_hex, write_hex};
+
+    /// What the proofs run, and what writes the curves' tables.
+    #[cfg(feature = "_testing")]
+    pub mod testing {
+        pub use crate::scalar::near_2_254;
+        pub use crate::scalar_mul::recode::{Digit, SignedScalar, halve};
+        pub use crate::scalar_mul::vartime::recode::highest_window;
+        #[cfg(feature = "alloc")]
+        pub use crate::table::point_table::base_table_bytes;
+    }
 
     /// Zeroes the registers that may hold a secret, on x86-64 with the `x86` feature.
     #[inline(always)]

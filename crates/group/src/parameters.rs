@@ -80,7 +80,7 @@ pub(crate) const fn generator_coordinates<G: GroupParameters, const N: usize>() 
     [e.to_array(), ww.to_array(), u.to_array(), t.to_array()]
 }
 
-/// The same as words of the prime's own length.
+/// The generator's coordinates, as words of the prime's own length.
 #[inline]
 pub(crate) fn generator<G: GroupParameters>() -> RawPoint<G> {
     let [e, z, u, t]: [&[u64]; 4] = if const { G::Prime::MODULUS.len() <= 4 } {

@@ -1,6 +1,6 @@
 //! Points as raw words, which is how they are held whatever backend computes on them.
 //!
-//! Only the kernels in [`backend`](crate::backend) know what the words of a field element mean. Other
+//! Only the kernels in [`kernel`](crate::kernel) know what the words of a field element mean. Other
 //! code copies them, selects among them, and compares canonical ones for equality.
 
 use core::ops::Range;

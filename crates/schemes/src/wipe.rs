@@ -138,6 +138,8 @@ pub(crate) fn wiping_stack<G: GroupParameters, B: Backend<G::Prime>, R>(
 #[cfg(feature = "_testing")]
 pub mod testing {
     use super::{Backend, GroupParameters, Wipe};
+    #[cfg(feature = "lighter")]
+    pub use crate::lighter::poseidon2::permute;
 
     /// Set while a harness measures how deep an operation goes by itself.
     pub static SKIPS_WIPING: core::sync::atomic::AtomicBool =

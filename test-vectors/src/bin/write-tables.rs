@@ -1,7 +1,7 @@
 //! Writes the generator's tables of each curve crate, from the curve's parameters.
 
 use doubleodd_group::backend::Auto;
-use doubleodd_group::internal::base_table_bytes;
+use doubleodd_group::internal::testing::base_table_bytes;
 use doubleodd_test_vectors::{TABLES, table_path};
 
 fn main() -> std::io::Result<()> {

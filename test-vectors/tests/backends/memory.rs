@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use doubleodd_group::{GroupParameters, MultiscalarTable};
+use doubleodd_group::{GroupParameters, MultiscalarTable, PointTable};
 use doubleodd_schemes::Message;
 use doubleodd_schemes::generic::{
     BatchVerifier, Exchange, Point, PublicKey, Scalar, SecretKey, Signing, Suite, hash_to_group,
@@ -78,7 +78,7 @@ fn single_operations_and_batches_never_allocate<S: Suite>() {
         let key = SecretKey::<S, Signing>::generate(rng);
         let (public, signature) = (key.verifying_key(), key.sign_message(message));
         public.verify_message(message, &signature).unwrap();
-        public.prepare().verify_message(message, &signature).unwrap();
+
         PublicKey::verify_batch(&[public; N], &[message; N], &[signature; N], &mut [false; N])
             .unwrap();
         let secret = SecretKey::<S, Exchange>::generate(rng).diffie_hellman(public.as_bytes());
@@ -99,7 +99,7 @@ fn lighter_never_allocates() {
             .unwrap()
             .verify_hash(&hash, &signature)
             .unwrap();
-        public.prepare().verify_hash(&hash, &signature).unwrap();
+
         VerifyingKey::verify_batch(&[public; 20], &[hash; 20], &[signature; 20], &mut [false; 20])
             .unwrap();
         Point::multiscalar_mul(&[public.to_point(); 20], &[-Scalar::ONE; 20])
@@ -165,20 +165,56 @@ fn iterators_are_collected_in_bounded_blocks() {
 }
 
 #[test]
-fn multiscalar_tables_stay_within_their_size() {
-    fn check<G: GroupParameters>() {
+fn tables_stay_within_their_size() {
+    fn check<G: GroupParameters>(point_table: usize) {
         for (count, limit) in [(1, 16 << 10), (15, 15 << 14), (100, 100 << 14), (1024, 4 << 20)] {
-            let points = vec![doubleodd_group::Point::<G>::generator(); count];
-            HEAP.set((0, 0));
-            let table = MultiscalarTable::new(&points);
+            let (points, mut table) = (vec![doubleodd_group::Point::<G>::generator(); count], None);
+            let peak = peak_bytes(|| table = Some(MultiscalarTable::new(&points)));
             assert!((1..=limit).contains(&HEAP.get().0), "{} bytes for {count}", HEAP.get().0);
-            let sum = table.mul_vartime(&vec![-doubleodd_group::Scalar::ONE; count]);
+            assert!(
+                peak <= limit as usize + (256 << 10) + 160 * count,
+                "a peak of {peak} bytes for {count}"
+            );
+            let sum = table.unwrap().mul_vartime(&vec![-doubleodd_group::Scalar::ONE; count]);
             assert_eq!(sum, Ok(-points.iter().sum::<doubleodd_group::Point<G>>()));
         }
+        let mut table = None;
+        let peak =
+            peak_bytes(|| table = Some(PointTable::new(&doubleodd_group::Point::<G>::generator())));
+        assert_eq!([HEAP.get().0 as usize, peak], [point_table << 10, (3 * point_table) << 10]);
     }
-    check::<do255e::Do255e>();
-    check::<do255s::Do255s>();
-    check::<ecgfp5::EcGFp5>();
+    check::<do255e::Do255e>(51);
+    check::<do255s::Do255s>(51);
+    check::<ecgfp5::EcGFp5>(80);
+}
+
+/// Its table is made on the heap, so that a small stack and a collection can hold many.
+#[test]
+fn a_prepared_key_is_on_the_heap() {
+    let key = doubleodd_schemes::lighter::SigningKey::generate(&mut seeded(7)).verifying_key();
+    assert!((80 << 10..81 << 10).contains(&peak_bytes(|| key.prepare())));
+    let work =
+        move || std::collections::BTreeMap::from_iter((0..20).map(|i| (i, key.prepare()))).len();
+    assert_eq!(
+        std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap(),
+        20
+    );
+}
+
+/// One signature past a power of two is the worst length for a vector that grows.
+#[test]
+fn a_batch_verifier_stays_within_its_size() {
+    type S = doubleodd_schemes::do255e::Suite;
+    let (count, message, mut batch) = (1025, Message::raw(&[1; 32]), BatchVerifier::new());
+    let signed = Vec::from_iter((0..count as u64).map(|i| {
+        let key = SecretKey::<S, Signing>::generate(&mut seeded(i));
+        (key.verifying_key().to_bytes(), key.sign_message(message))
+    }));
+    let peak = peak_bytes(|| {
+        signed.iter().for_each(|(key, signature)| batch.push(key, message, signature))
+    });
+    assert!(HEAP.get().0 as usize <= 2 * (120 + 32) * count && peak <= 3 * (120 + 32) * count);
+    assert!(peak_bytes(|| batch.verify().unwrap()) <= 1024 * count + (2 << 20));
 }
 
 #[test]

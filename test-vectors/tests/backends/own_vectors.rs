@@ -4,7 +4,7 @@ use doubleodd_field::Backend;
 use doubleodd_group::DecodeError;
 use doubleodd_group::coordinates::{Chudnovsky, Extended, Fractional, Jacobian};
 use doubleodd_group::encoding::{Eu, Xw};
-use doubleodd_group::internal::base_table_bytes;
+use doubleodd_group::internal::testing::base_table_bytes;
 use doubleodd_schemes::generic::{
     Exchange, Point, PublicKey, Scalar, SecretKey, Signature, Signing, Suite, hash_to_group,
 };

@@ -2,7 +2,7 @@
 
 use doubleodd_field::Backend;
 use doubleodd_field_goldilocks::Goldilocks5;
-use doubleodd_group::internal::base_table_bytes;
+use doubleodd_group::internal::testing::base_table_bytes;
 use doubleodd_test_vectors::own::cases;
 use doubleodd_test_vectors::{TABLES, seeded, table_path};
 use ecgfp5::backend::Auto;

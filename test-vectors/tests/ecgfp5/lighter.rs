@@ -5,8 +5,8 @@ use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_field_goldilocks::internal::P;
 use doubleodd_schemes::lighter::{
     MessageHash, Point, Scalar, Signature, SigningKey, SigningKeyOn, VerifyingKey, VerifyingKeyOn,
-    permute,
 };
+use doubleodd_schemes::testing::permute;
 use doubleodd_schemes::{DecodeError, Error};
 use doubleodd_test_vectors::own::cases;
 use doubleodd_test_vectors::seeded;
@@ -235,4 +235,15 @@ fn text_takes_a_prefix_and_either_case() {
     ] {
         assert_eq!(text.parse::<SigningKey>(), Err(error.into()), "{text}");
     }
+}
+
+#[test]
+fn any_word_is_hashed_modulo_p() {
+    let hash =
+        MessageHash::from_elements_reduced(&[P, P + 1, -1i64 as u64, 3, 4, 5, 6, 7, u64::MAX - 1]);
+    assert_eq!(
+        MessageHash::from_elements(&[0, 1, (1 << 32) - 2, 3, 4, 5, 6, 7, (1 << 32) - 3]),
+        Ok(hash)
+    );
+    assert_eq!(hash.to_elements()[..], words(&hash.to_bytes()));
 }

@@ -107,6 +107,34 @@ fn version_2_is_unchanged<S: Suite>() {
     assert_eq!(compressed("compressed-non-point").decompress(), None);
 }
 
+#[test]
+fn version_3_is_unchanged() {
+    use doubleodd_schemes::lighter::{
+        MessageHash, Point, Scalar, Signature, SigningKey, VerifyingKey,
+    };
+    let (case, input) =
+        (|kind| cases("format3", &format!("ecgfp5 {kind}")).remove(0), b"format version 3");
+    let scalar = |kind| public::<Scalar>(&case(kind), |k| k.to_bytes().into());
+    let k = Scalar::from_bytes_reduced(b"format version 3 of the doubleodd crates, on ecGFp5");
+    assert_eq!(scalar("scalar"), k);
+    assert_eq!(scalar("hashed-scalar"), Scalar::hash_from_bytes::<Sha512>(input));
+    assert_eq!(Some(scalar("tagged-scalar")), Scalar::hash_with_tag::<Sha256>(input, b"doubleodd"));
+
+    let point = public::<Point>(&case("point"), |p| p.to_bytes().into());
+    let compressed =
+        public(&case("compressed-point"), |p: &ecgfp5::CompressedPoint| p.to_bytes().into());
+    assert_eq!((Point::mul_base(&k), point.compress()), (point, compressed));
+
+    let signer = secret::<SigningKey>(&case("signing-key"), |key| key.to_bytes().into());
+    let verifier = public::<VerifyingKey>(&case("verifying-key"), |key| key.to_bytes().into());
+    let hash = public::<MessageHash>(&case("message-hash"), |hash| hash.to_bytes().into());
+    let signature =
+        public::<Signature>(&case("signature"), |signature| signature.to_bytes().into());
+    assert_eq!(MessageHash::from_elements(&[1, 2, 3, 4, 5, 6, 7, 8, 9]), Ok(hash));
+    assert_eq!((signer.verifying_key(), verifier.to_point()), (verifier, point));
+    assert_eq!(signer.sign_hash(&hash), signature);
+}
+
 fn a_seed_keeps_its_keys<S: Suite>() {
     for case in cases(S::NAME, "seed") {
         assert_eq!(SecretKey::<S, Signing>::from_seed(&case.block(0)).to_bytes(), case.block(1));

@@ -16,6 +16,7 @@ macro_rules! on_every_suite {
 }
 
 mod crrl_interop;
+mod derived_traits;
 mod elgamal;
 mod formats;
 mod frost;

@@ -103,9 +103,9 @@ fn an_ephemeral_key_agrees_with_a_static_one() {
 }
 
 #[test]
-fn a_refused_seed_is_pointed_to_its_constructor() {
-    use doubleodd_schemes::{DecodeError, Error};
-    let error = doubleodd_schemes::do255e::SigningKey::from_bytes(&[0xff; 32]).unwrap_err();
+fn an_error_says_only_what_fits_its_input() {
+    use doubleodd_schemes::{DecodeError, Error, lighter::MessageHash};
+    let error = MessageHash::from_elements(&[u64::MAX]).unwrap_err();
     assert_eq!(error, Error::Decode(DecodeError::NonCanonical));
-    assert!(error.to_string().contains("from_seed"));
+    assert_eq!(error.to_string(), DecodeError::NonCanonical.to_string());
 }

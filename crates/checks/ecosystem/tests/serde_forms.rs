@@ -38,6 +38,29 @@ fn lighter_has_the_same_forms() {
     check::<lighter::Signature>(&case.bytes(3));
 }
 
+#[test]
+fn lighter_reads_all_the_text_that_it_parses() {
+    use doubleodd_schemes::lighter;
+    fn check<T: Stored + std::str::FromStr>(digits: &str) {
+        for text in ["0x#", "0X#", " 0x#\n", "\u{feff}#", "#", "0x0x#", "0x #", "0x#0"] {
+            let text = text.replace('#', digits);
+            let parsed = text.parse::<T>().ok();
+            assert_eq!(from_value(json!(text)).ok(), parsed, "{text:?}");
+            assert_eq!(
+                postcard::from_bytes(&postcard::to_allocvec(&text).unwrap()).ok(),
+                parsed,
+                "{text:?}"
+            );
+        }
+        assert!(from_value::<T>(json!(format!("0x{digits}"))).is_ok());
+    }
+    let case = &cases("ecgfp5", "sign")[2];
+    check::<lighter::SigningKey>(case.text(0));
+    check::<lighter::VerifyingKey>(case.text(1));
+    check::<lighter::MessageHash>(case.text(2));
+    check::<lighter::Signature>(case.text(3));
+}
+
 pub trait Stored:
     Serialize + DeserializeOwned + PartialEq + Debug + for<'a> TryFrom<&'a [u8], Error: Debug>
 {
@@ -128,12 +151,18 @@ fn reads_back_in_containers<T: Stored>(bytes: &[u8]) {
 
 fn errors_name_the_cause_and_hide_the_input<T: Stored>(bytes: &[u8]) {
     let (text, length) = (hex::encode(bytes), bytes.len());
+    // Of the types of 40 and 80 bytes, only points and scalars are not Lighter's own.
+    let takes_prefix =
+        length % 40 == 0 && !std::any::type_name::<T>().starts_with("doubleodd_group");
     let causes = [
         (
             format!("{text}00"),
             format!("wrong length: expected {length} bytes, found {}", length + 1),
         ),
-        (format!("0x{text}"), "unexpected 0x prefix".into()),
+        (
+            format!("0x{text}00"),
+            if takes_prefix { "wrong length" } else { "unexpected 0x prefix" }.into(),
+        ),
         (
             format!("{}g", &text[1..]),
             format!("not a hexadecimal digit at byte offset {}", 2 * length - 1),

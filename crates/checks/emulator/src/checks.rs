@@ -43,7 +43,7 @@ fn operations() -> Vec<Operation> {
     list.add_backend::<Auto>();
     list.add_scalars();
     list.add_ecgfp5::<doubleodd_schemes::lighter::backend::Auto>();
-    list.add_ecgfp5_scalars();
+
     list.add_sample::<Portable32>();
     list.add_sample::<Portable64>();
     list.add_sample::<Bigint>();

@@ -37,21 +37,29 @@ fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
 }
 
-/// Reads the data as an encoding and as each serde form, and then wraps it in each form.
-fn stored<T: Stored>(data: &[u8]) -> Option<T> {
+fn after_prefix(text: &str) -> &str {
+    let digits = trimmed(text);
+    digits.strip_prefix("0x").or(digits.strip_prefix("0X")).unwrap_or(digits)
+}
+
+/// Reads the data as an encoding and as each serde form, and then wraps it in each form. `digits` finds those of a
+/// text.
+fn stored<T: Stored>(data: &[u8], digits: fn(&str) -> &str) -> Option<T> {
     let value = T::try_from(data).ok();
     assert!(value.as_ref().is_none_or(|value| encoding(value) == data));
     assert_eq!(serde_json::from_str(&format!("\"{}\"", hex::encode(data))).ok(), value);
     // Each form opens in any format, so bytes that are hexadecimal digits count as text.
     let either = |bytes: &[u8]| {
-        T::try_from(bytes).ok().or_else(|| T::try_from(&hex::decode(bytes).ok()?).ok())
+        T::try_from(bytes)
+            .ok()
+            .or_else(|| T::try_from(&hex::decode(digits(str::from_utf8(bytes).ok()?)).ok()?).ok())
     };
     assert_eq!(postcard::from_bytes(&postcard::to_allocvec(data).unwrap()).ok(), either(data));
     assert_eq!(rmp_serde::from_slice(&rmp_serde::to_vec(&hex::encode(data)).unwrap()).ok(), value);
 
     if let Ok(value) = serde_json::from_slice::<T>(data) {
         let text: String = serde_json::from_slice(data).unwrap();
-        assert_eq!(encoding(&value), hex::decode(trimmed(&text)).unwrap());
+        assert_eq!(encoding(&value), hex::decode(digits(&text)).unwrap());
     }
     if let Ok(value) = postcard::from_bytes::<T>(data) {
         assert_eq!(Some(value), either(postcard::from_bytes(data).unwrap()));
@@ -64,7 +72,7 @@ fn stored<T: Stored>(data: &[u8]) -> Option<T> {
 
 /// The same, and as text.
 fn public<T: Stored + FromStr<Err: Display> + Display>(data: &[u8]) -> Option<T> {
-    let value = stored::<T>(data);
+    let value = stored::<T>(data, trimmed);
     assert_eq!(hex::encode_upper(data).parse().ok(), value);
 
     let text = String::from_utf8_lossy(data);
@@ -95,8 +103,8 @@ fn suite<S: Suite>(data: &[u8]) {
     let scalar = public::<Scalar<S>>(data);
     let verifying_key = public::<PublicKey<S, Signing>>(data);
     let peer = public::<PublicKey<S, Exchange>>(data);
-    let signing_key = stored::<SecretKey<S, Signing>>(data);
-    let exchange_key = stored::<SecretKey<S, Exchange>>(data);
+    let signing_key = stored::<SecretKey<S, Signing>>(data, trimmed);
+    let exchange_key = stored::<SecretKey<S, Exchange>>(data, trimmed);
     assert_eq!(verifying_key.map(|key| key.to_point()), point.filter(|p| *p != Default::default()));
     assert_eq!(signing_key.is_some(), scalar.is_some_and(|k| k != Scalar::<S>::ZERO));
     assert_eq!(exchange_key.is_some(), signing_key.is_some());
@@ -117,10 +125,9 @@ fn suite<S: Suite>(data: &[u8]) {
 
 /// The same as [`stored`], and as text that may start with `0x`.
 fn prefixed<T: Stored + FromStr>(data: &[u8]) -> Option<T> {
-    let (value, text) = (stored::<T>(data), String::from_utf8_lossy(data));
+    let (value, text) = (stored::<T>(data, after_prefix), String::from_utf8_lossy(data));
     assert_eq!(format!("0x{}", hex::encode_upper(data)).parse().ok(), value);
-    let digits = trimmed(&text);
-    let digits = digits.strip_prefix("0x").or(digits.strip_prefix("0X")).unwrap_or(digits);
+    let digits = after_prefix(&text);
     assert_eq!(
         text.parse().ok(),
         hex::decode(digits).ok().and_then(|bytes| T::try_from(&bytes).ok())

@@ -47,7 +47,7 @@ pub fn operations() -> Vec<Operation> {
     on_each_backend!(|_| list.add_backend::<B>());
     on_each_ecgfp5_backend!(|_| list.add_ecgfp5::<B>());
     list.add_scalars();
-    list.add_ecgfp5_scalars();
+
     list.operations
 }
 

@@ -6,6 +6,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::hint::black_box;
 
+use doubleodd_field::Backend;
+use doubleodd_group::Curve;
+
 use crate::secrets::Secrets;
 
 /// What the time of an operation may depend on.
@@ -36,10 +39,21 @@ pub struct List {
 }
 
 impl List {
+    /// Starts on operations that reveal nothing, under this prefix.
+    pub(crate) fn named(&mut self, prefix: &str) -> &mut Self {
+        (self.prefix, self.reveals) = (prefix.into(), Reveals::Nothing);
+        self
+    }
+
+    /// The same, with the backend's name first.
+    pub(crate) fn begin<G: Curve, B: Backend<G::Prime>>(&mut self, name: &str) -> &mut Self {
+        self.named(&format!("{} {name}", if B::IS_AUTO { "auto" } else { B::name() }))
+    }
+
     pub fn add<I: 'static, O: 'static>(
         &mut self,
         name: &str,
-        inputs: fn(&mut Secrets) -> I,
+        inputs: impl Fn(&mut Secrets) -> I + Sync + 'static,
         work: fn(&mut I) -> O,
     ) {
         let prepare = Box::new(move |mut secrets| -> Prepared {

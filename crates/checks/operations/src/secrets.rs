@@ -2,7 +2,10 @@
 
 use core::convert::Infallible;
 
-use doubleodd_schemes::generic::{Point, Scalar, Suite};
+use doubleodd_field::Backend;
+use doubleodd_field::internal::Bytes;
+use doubleodd_group::encoding::Encoding;
+use doubleodd_group::{GroupParameters, Point, Scalar};
 use rand_core::{TryCryptoRng, TryRng};
 
 /// The bytes that all the inputs of an operation come from. As a generator, it repeats them.
@@ -18,21 +21,29 @@ impl Secrets {
     }
 
     pub fn take<const N: usize>(&mut self) -> [u8; N] {
-        let mut bytes = [0; N];
-        let Ok(()) = self.try_fill_bytes(&mut bytes);
+        self.encoding()
+    }
+
+    pub(crate) fn encoding<T: Bytes>(&mut self) -> T {
+        let mut bytes = T::ZERO;
+        let Ok(()) = self.try_fill_bytes(bytes.as_mut());
         bytes
     }
 
-    pub(crate) fn scalar<S: Suite>(&mut self) -> Scalar<S> {
-        Scalar::<S>::from_bytes_reduced(&self.take::<32>())
+    pub(crate) fn scalar<G: GroupParameters>(&mut self) -> Scalar<G> {
+        Scalar::from_bytes_reduced(&self.take::<40>())
     }
 
-    pub(crate) fn point<S: Suite>(&mut self) -> Point<S> {
-        Point::<S>::map_to_group(&self.take())
-    }
-
-    pub(crate) fn terms<S: Suite, const N: usize>(&mut self) -> ([Point<S>; N], [Scalar<S>; N]) {
-        ([(); N].map(|()| self.point::<S>()), [(); N].map(|()| self.scalar::<S>()))
+    /// Each point is twice the one before.
+    pub(crate) fn terms<G: GroupParameters, E: Encoding, B: Backend<G::Prime>, const N: usize>(
+        &mut self,
+    ) -> ([Point<G, E, B>; N], [Scalar<G>; N]) {
+        let mut point = Point::mul_base(&self.scalar());
+        let next = |()| {
+            point = point.double();
+            point
+        };
+        ([(); N].map(next), [(); N].map(|()| self.scalar()))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use doubleodd_field::Prime;
 use doubleodd_group::GroupParameters;
-use doubleodd_group::internal::{Digit, SignedScalar, halve, highest_window};
+use doubleodd_group::internal::testing::{Digit, SignedScalar, halve, highest_window};
 
 /// The functions that depend on a group's order.
 macro_rules! of_order {

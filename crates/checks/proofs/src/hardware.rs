@@ -3,7 +3,6 @@
 //! The models run on constants here. The real things are the instructions of the assembly, and each backend's
 //! `Vector` and `Limb`. ARM's `UMAAL` and WebAssembly's `simd128` need other processors, and are left out.
 
-use std::arch::asm;
 use std::array::from_fn;
 
 use doubleodd_field_portable::internal::lanes::{Model, Mul32, Shuffle, Vector};
@@ -14,6 +13,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::logic::{Integer, require};
 use crate::models::{Block, Group, Lane, Register};
+use crate::processor::{INSTRUCTIONS, State};
 use crate::theorems::Report;
 
 /// Runs a comparison many times. Half of the words that it draws are at or beside a power of two, or its opposite.
@@ -30,51 +30,6 @@ fn compare(report: &mut Report, name: &str, agrees: impl Fn(&mut dyn FnMut() -> 
         };
         require((0..500).all(|_| agrees(&mut word)), "the model differs from the processor");
     });
-}
-
-/// The registers a, b, c and rdx, and the flags.
-type State = [u64; 5];
-
-/// Each instruction's text, and a function that runs it. A vector register has the same word in each lane.
-macro_rules! instructions {
-    ($($text:literal)+) => {
-        [$(($text, |state: &mut State| {
-            // SAFETY: `instructions` has checked the CPU. The block reads its one word of memory, restores the
-            // stack, and writes the named registers and the arithmetic flags.
-            unsafe {
-                asm!(
-                    "vmovq xmm0, {a}; vmovq xmm1, {b}; vmovq xmm2, {c}",
-                    "push {flags}; popfq",
-                    $text,
-                    "pushfq; pop {flags}",
-                    ".if {is_vector}; vmovq {a}, xmm0; .endif /* {memory} */",
-                    memory = in(reg) &{ state[1] }, is_vector = const ($text.as_bytes()[0] == b'v') as u8,
-                    a = inout(reg) state[0], b = inout(reg) state[1], c = inout(reg) state[2],
-                    inout("rdx") state[3], flags = inout(reg) state[4],
-                    out("xmm0") _, out("xmm1") _, out("xmm2") _,
-                )
-            }
-        })),+]
-    };
-}
-
-type Instruction = (&'static str, fn(&mut State));
-
-const INSTRUCTIONS: &[Instruction] = &instructions!(
-    "mov {a}, {b}" "mov edx, 38" "mov {a:e}, 7" "cmovnc {a}, {b}" "cmovnz {a}, {b}"
-    "add {a}, {b}" "adc {a}, {b}" "adc {a}, {a}" "adc {a}, 0" "adc {a:e}, 0" "adcx {a}, {b}" "adox {a}, {b}"
-    "sub {a}, {b}" "sbb {a}, {b}" "sbb {a}, {a}" "sbb {a:e}, {a:e}" "dec {a}"
-    "and {a}, {b}" "and {a}, -1978" "andn {a}, {b}, {c}" "xor {a}, {b}" "xor {a:e}, {a:e}" "test {a}, {a}"
-    "btr {a}, 63" "shr {a}, 1" "shr {a}, 2" "sar {a}, 1" "sar {a}, 63" "rcr {a}, 1"
-    "imul {a}, {b}, 3957" "imul {a:e}, {b:e}, 3957"
-    "mulx {a}, {b}, {c}" "mulx {a}, {b}, {a}" "mulx rdx, {a}, rdx" "mulx {a}, rdx, {b}" "mulx {a}, {c}, [{memory}]"
-    "vmovdqa ymm0, ymm1" "vpbroadcastq ymm0, [{memory}]" "vpmuludq ymm0, ymm1, ymm2" "vpaddq ymm0, ymm1, ymm2"
-    "vpand ymm0, ymm1, ymm2" "vpsrlq ymm0, ymm1, 29" "vpsrlq ymm0, ymm1, 32"
-);
-
-/// Whether the list above has this mnemonic.
-pub fn is_compared(mnemonic: &str) -> bool {
-    INSTRUCTIONS.iter().any(|(text, _)| text.split(' ').next() == Some(mnemonic))
 }
 
 pub fn instructions(report: &mut Report) {
@@ -230,7 +185,7 @@ fn compare_limbs<L: Limb, const BITS: u32>(report: &mut Report, value: fn(L) -> 
 pub fn registers(report: &mut Report) {
     compare_limbs::<u64, 64>(report, |limb| limb);
     compare_limbs::<Narrow<GenericMultiplier>, 32>(report, |limb| limb.get().into());
-    report.avx2::<doubleodd_field_wasm::internal::Word>();
+    report.avx2::<doubleodd_field_wasm::testing::Word>();
     // The tests run on this software model where the CPU lacks a backend.
     report.avx2::<Model<4>>();
     report.ifma::<Model<8>>();

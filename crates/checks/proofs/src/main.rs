@@ -7,6 +7,7 @@
 mod hardware;
 mod logic;
 mod models;
+mod processor;
 mod theorems;
 
 use std::process::ExitCode;

@@ -16,14 +16,12 @@ use doubleodd_field::Field;
 
 use crate::four_way_doubling::FourWayDoubling;
 use crate::isogeny::Half;
-use crate::parameters::{Doubling, Sealed};
+use crate::parameters::Doubling;
 use crate::{Constant, Curve, Parameter};
 
 /// 2M+4S for each doubling, where a = −1 and b = ½. Such a curve is double-odd if q ≡ 3 mod 8.
 #[derive(Clone, Copy, Debug)]
 pub enum AIsMinusOne {}
-
-impl Sealed for AIsMinusOne {}
 
 /// A Jacobian point that holds 2X, the only multiple of X that a doubling reads.
 struct JacobianTwoX<F> {

@@ -16,14 +16,12 @@ use doubleodd_field::Field;
 
 use crate::four_way_doubling::FourWayDoubling;
 use crate::isogeny::{Half, One};
-use crate::parameters::{Doubling, Sealed};
+use crate::parameters::Doubling;
 use crate::{Curve, Extended, Jacobian};
 
 /// n(1M+5S)+1S for n doublings, where a = 0.
 #[derive(Clone, Copy, Debug)]
 pub enum AIsZero {}
-
-impl Sealed for AIsZero {}
 
 /// `value · 2^exponent`, by factors that fit a `u8`.
 #[inline(always)]

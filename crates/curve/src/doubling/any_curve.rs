@@ -9,14 +9,12 @@
 
 use doubleodd_field::Field;
 
-use crate::parameters::{Coefficients, Doubling, Sealed};
+use crate::parameters::{Coefficients, Doubling};
 use crate::{Curve, Jacobian};
 
 /// 2M+5S for each doubling, on any curve.
 #[derive(Clone, Copy, Debug)]
 pub enum AnyCurve {}
-
-impl Sealed for AnyCurve {}
 
 impl<C: Curve> Doubling<C> for AnyCurve {
     const FITS: () = ();

@@ -19,15 +19,13 @@ use core::marker::PhantomData;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Field, Prime};
 
-use crate::parameters::{Coefficients, Doubling, Sealed, discriminant};
+use crate::parameters::{Coefficients, Doubling, discriminant};
 use crate::{Curve, Jacobian, Parameter};
 
 /// n(4M+2S)+1M for n doublings, where q ≡ 3 or 5 mod 8. `K1` and `K2` are roots of `k1² = B/2` and
 /// `k2² = 2b`.
 #[derive(Clone, Copy, Debug)]
 pub struct ThetaOnly<K1, K2>(PhantomData<(K1, K2)>);
-
-impl<K1, K2> Sealed for ThetaOnly<K1, K2> {}
 
 /// `2X − W² = (2F + W)(2F − W)`. 1M.
 #[inline(always)]

@@ -14,14 +14,12 @@ use core::marker::PhantomData;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Field, Prime};
 
-use crate::parameters::{Coefficients, Doubling, Sealed, discriminant};
+use crate::parameters::{Coefficients, Doubling, discriminant};
 use crate::{Curve, Jacobian, Parameter};
 
 /// 1M+6S for each doubling, where q ≡ 3 mod 4. `E` is a root e of `e² = −B`.
 #[derive(Clone, Copy, Debug)]
 pub struct ThreeModFour<E>(PhantomData<E>);
-
-impl<E> Sealed for ThreeModFour<E> {}
 
 impl<C: Curve, E: Parameter<C::Prime>> Doubling<C> for ThreeModFour<E> {
     const FITS: () = {

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
+use doubleodd_field::internal::Isa;
 use doubleodd_field::unrolled;
 use doubleodd_field::{Field, with_cpu_features};
 
@@ -34,7 +35,7 @@ pub(super) use limbwise;
 /// A bound depends on the sequence of operations alone, never on a value, so it is public. After
 /// inlining most bounds are constants, and the tests on them disappear.
 #[derive(Clone, Copy)]
-pub struct Element<P, V, R, const N: usize> {
+pub struct LaneElement<P, V, R, const N: usize> {
     /// The least significant comes first.
     pub limbs: [V; N],
     /// See above.
@@ -42,7 +43,7 @@ pub struct Element<P, V, R, const N: usize> {
     marker: PhantomData<(P, R)>,
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> LaneElement<P, V, R, N> {
     /// Takes the bound on trust.
     #[inline(always)]
     pub fn new(limbs: [V; N], bound: u32) -> Self {
@@ -122,7 +123,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N>
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for LaneElement<P, V, R, N> {
     type Prime = P;
     type Mask = LaneMask<V>;
 
@@ -203,11 +204,11 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Field for Element<P
 
     #[inline(always)]
     fn with_cpu_features<T>(body: impl FnOnce() -> T) -> T {
-        V::with_cpu_features(body)
+        V::Isa::outlined(body)
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Add for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Add for LaneElement<P, V, R, N> {
     type Output = Self;
 
     #[inline(always)]
@@ -217,7 +218,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Add for Element<P, 
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Neg for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Neg for LaneElement<P, V, R, N> {
     type Output = Self;
 
     #[inline(always)]
@@ -228,7 +229,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Neg for Element<P, 
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Sub for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Sub for LaneElement<P, V, R, N> {
     type Output = Self;
 
     #[inline(always)]
@@ -237,7 +238,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Sub for Element<P, 
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Mul for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Mul for LaneElement<P, V, R, N> {
     type Output = Self;
 
     #[inline(always)]

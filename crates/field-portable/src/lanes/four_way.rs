@@ -6,7 +6,7 @@ use doubleodd_field::unrolled;
 
 use crate::prime::Prime255;
 
-use super::element::{Element, MAX_BOUND, limbwise};
+use super::element::{LaneElement, MAX_BOUND, limbwise};
 use super::radix::Radix;
 use super::vector::Shuffle;
 
@@ -16,7 +16,9 @@ fn in_each_group<V: Shuffle>(sources: [usize; 4]) -> V {
     V::from_fn(|lane| (lane / 4 * 4 + sources[lane % 4]) as u64)
 }
 
-impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> FourWayLanes for Element<P, V, R, N> {
+impl<P: Prime255, V: Shuffle, R: Radix<V, N>, const N: usize> FourWayLanes
+    for LaneElement<P, V, R, N>
+{
     #[inline]
     fn has_full_speed() -> bool {
         V::has_full_speed()

@@ -13,7 +13,7 @@ mod radix;
 mod radix29;
 mod vector;
 
-pub use element::{Element, MAX_BOUND};
+pub use element::{LaneElement, MAX_BOUND};
 pub use mask::LaneMask;
 #[cfg(feature = "_testing")]
 pub use model::Model;
@@ -22,4 +22,4 @@ pub use radix29::{Mul32, Radix29, product_constants};
 pub use vector::{Shuffle, Vector};
 
 /// Nine limbs of 29 bits, for AVX2 and WebAssembly.
-pub type Lanes29<P, V> = Element<P, V, Radix29, 9>;
+pub type Lanes29<P, V> = LaneElement<P, V, Radix29, 9>;

@@ -2,8 +2,24 @@
 
 use core::array::from_fn;
 
+use doubleodd_field::internal::{Baseline, Isa};
+
 use super::radix29::Mul32;
 use super::vector::{Shuffle, Vector};
+
+/// The model's instructions are long, and inlining them would only make it slow to compile.
+#[derive(Clone, Copy)]
+pub enum NeverInlined {}
+
+impl Isa for NeverInlined {
+    fn outlined<R>(body: impl FnOnce() -> R) -> R {
+        Baseline::outlined(body)
+    }
+
+    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
+        Baseline::outlined(body)
+    }
+}
 
 /// A register of `N` lanes.
 #[derive(Clone, Copy)]
@@ -17,6 +33,7 @@ impl<const N: usize, const S: bool> Model<N, S> {
 }
 
 impl<const N: usize, const S: bool> Vector for Model<N, S> {
+    type Isa = NeverInlined;
     const WIDTH: usize = N;
 
     fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self {
@@ -69,11 +86,6 @@ impl<const N: usize, const S: bool> Vector for Model<N, S> {
 
     fn equals(self, other: Self) -> Self {
         self.zip(other, |a, b| u64::from(a == b).wrapping_neg())
-    }
-
-    #[inline(never)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        body()
     }
 
     #[inline(never)]

@@ -7,11 +7,11 @@ use doubleodd_field::unrolled;
 
 use crate::prime::Prime255;
 
-use super::element::Element;
+use super::element::LaneElement;
 use super::radix::Radix;
 use super::vector::{Vector, inlinable};
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> LaneElement<P, V, R, N> {
     /// The words of a representative below 2²⁵⁵ + 2²⁴⁵.
     #[inline(always)]
     pub fn pack(self) -> [V; 4] {
@@ -29,7 +29,7 @@ impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Element<P, V, R, N>
     }
 }
 
-impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for Element<P, V, R, N> {
+impl<P: Prime255, V: Vector, R: Radix<V, N>, const N: usize> Lanes for LaneElement<P, V, R, N> {
     const WIDTH: usize = V::WIDTH;
 
     #[inline(always)]

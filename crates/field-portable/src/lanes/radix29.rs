@@ -3,6 +3,7 @@
 //! A column of a product has nine terms. With operand bounds whose product is 6, it stays below
 //! `9 · 6 · (17/16)² · 2⁵⁸ < 61 · 2⁵⁸`, and folding adds less than 2⁵⁷.
 
+use doubleodd_field::internal::Isa;
 use doubleodd_field::unrolled;
 
 use crate::prime::Prime255;
@@ -77,7 +78,7 @@ fn reduce<P: Prime255, V: Mul32>(mut columns: [V; 17]) -> [V; 9] {
 /// A function of its own: inlined as the squares are, it makes the formulas slower.
 #[inline(always)]
 fn mul<P: Prime255, V: Mul32>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
-    V::with_cpu_features(
+    V::Isa::outlined(
         #[inline(always)]
         || {
             let mut columns = [V::splat(0); 17];

@@ -1,9 +1,11 @@
 //! The instructions that lane arithmetic needs.
 
-/// Compiles an expression on limbs as a [`Vector::inlinable`].
+use doubleodd_field::internal::Isa;
+
+/// Compiles an expression on limbs as an [`Isa::inlinable`].
 macro_rules! inlinable {
     ($body:expr) => {
-        V::inlinable(
+        <V::Isa as doubleodd_field::internal::Isa>::inlinable(
             #[inline(always)]
             || $body,
         )
@@ -14,6 +16,7 @@ pub(super) use inlinable;
 /// A register of 64-bit lanes. Arithmetic wraps.
 #[allow(missing_docs, reason = "most of these are one instruction, and named for it")]
 pub trait Vector: Copy {
+    type Isa: Isa;
     const WIDTH: usize;
 
     fn from_fn(of_lane: impl Fn(usize) -> u64) -> Self;
@@ -33,21 +36,6 @@ pub trait Vector: Copy {
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 4]) -> [Self; 4];
     /// The inverse of `gather`.
     fn scatter(words: [Self; 4], to_lane: impl FnMut(usize, [u64; 4]));
-
-    /// See `Field::with_cpu_features`.
-    #[inline(never)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        body()
-    }
-
-    /// Runs `body` as a function that has the CPU features and may be inlined.
-    ///
-    /// The compiler optimizes it once, and then copies it into each formula. An unoptimized build
-    /// leaves it a call, which keeps stack frames small.
-    #[inline]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        body()
-    }
 
     /// Lets the model and the proofs check each limb against its bound. Real registers do nothing.
     #[inline(always)]

@@ -7,7 +7,7 @@
 use doubleodd_field::unrolled;
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 
-use super::lanes::{Multiplier, join};
+use super::lanes::{DotProducts, join};
 
 /// A sum of 64-bit terms, which may exceed 2⁶⁴.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl<V: Vector> Column<V> {
 #[derive(Clone, Copy)]
 pub enum By32 {}
 
-impl<V: Mul32> Multiplier<V> for By32 {
+impl<V: Mul32> DotProducts<V> for By32 {
     #[inline(always)]
     fn dot<const N: usize>(a: [V; N], b: [V; N]) -> [V; 3] {
         let [mut first, mut second, mut third] =

@@ -11,14 +11,14 @@
 
 use doubleodd_field::unrolled;
 
-use super::lanes::{Multiplier, join};
+use super::lanes::{DotProducts, join};
 use crate::ifma::Mul52;
 
 /// The multiplier of 52 bits.
 #[derive(Clone, Copy)]
 pub enum By52 {}
 
-impl<V: Mul52> Multiplier<V> for By52 {
+impl<V: Mul52> DotProducts<V> for By52 {
     #[inline(always)]
     fn dot<const N: usize>(a: [V; N], b: [V; N]) -> [V; 3] {
         let [mut first, mut second, mut third] = [V::splat(0); 3];

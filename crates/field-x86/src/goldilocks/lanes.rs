@@ -3,7 +3,8 @@
 
 use core::marker::PhantomData;
 
-use doubleodd_field_goldilocks::internal::{Arithmetic, P, Packed, Registers};
+use doubleodd_field::internal::Isa;
+use doubleodd_field_goldilocks::internal::{P, Transpose, WordArithmetic};
 use doubleodd_field_portable::internal::lanes::{LaneMask, Vector};
 
 /// The one more step that this field needs of a register.
@@ -12,9 +13,9 @@ pub trait SubMod: Vector {
     fn sub_mod(self, other: Self, modulus: Self) -> Self;
 }
 
-/// The two dot products of [`Arithmetic`], by one kind of multiplication.
+/// The two dot products of [`WordArithmetic`], by one kind of multiplication.
 #[allow(missing_docs)]
-pub trait Multiplier<V>: Copy {
+pub trait DotProducts<V>: Copy {
     fn dot<const N: usize>(a: [V; N], b: [V; N]) -> [V; 3];
     fn dot_small<const N: usize>(a: [V; N], factors: [u32; N]) -> [V; 2];
 }
@@ -31,8 +32,10 @@ pub(super) fn join<V: Vector>(first: V, second: V, shift: u32) -> [V; 2] {
     [first.low_bits(shift).or(second.shl(shift)), second.shr(64 - shift)]
 }
 
-impl<V: SubMod, M: Multiplier<V>> Arithmetic for Lanes64<V, M> {
+impl<V: SubMod, M: DotProducts<V>> WordArithmetic for Lanes64<V, M> {
     type Word = V;
+    type Mask = LaneMask<V>;
+    type Isa = V::Isa;
 
     #[inline(always)]
     fn constant(value: u64) -> V {
@@ -70,10 +73,6 @@ impl<V: SubMod, M: Multiplier<V>> Arithmetic for Lanes64<V, M> {
     fn dot_small<const N: usize>(a: [V; N], factors: [u32; N]) -> [V; 2] {
         M::dot_small(a, factors)
     }
-}
-
-impl<V: SubMod, M: Multiplier<V>> Registers for Lanes64<V, M> {
-    type Mask = LaneMask<V>;
 
     #[inline(always)]
     fn splat(value: u64) -> V {
@@ -94,25 +93,15 @@ impl<V: SubMod, M: Multiplier<V>> Registers for Lanes64<V, M> {
     fn is_odd(a: V) -> LaneMask<V> {
         LaneMask::equal(a.low_bits(1), V::splat(1))
     }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        V::with_cpu_features(body)
-    }
-
-    #[inline(always)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        V::inlinable(body)
-    }
 }
 
 /// A register transposes four words at a time, so the fifth goes by itself.
-impl<V: SubMod, M: Multiplier<V>> Packed for Lanes64<V, M> {
+impl<V: SubMod, M: DotProducts<V>> Transpose for Lanes64<V, M> {
     const WIDTH: usize = V::WIDTH;
 
     #[inline(always)]
     fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 5]) -> [V; 5] {
-        V::inlinable(
+        V::Isa::inlinable(
             #[inline(always)]
             || {
                 let [a, b, c, d] = V::gather(|lane| {
@@ -126,7 +115,7 @@ impl<V: SubMod, M: Multiplier<V>> Packed for Lanes64<V, M> {
 
     #[inline(always)]
     fn scatter([a, b, c, d, e]: [V; 5], mut to_lane: impl FnMut(usize, [u64; 5])) {
-        V::inlinable(
+        V::Isa::inlinable(
             #[inline(always)]
             || {
                 V::scatter([a, b, c, d], |lane, [a, b, c, d]| {

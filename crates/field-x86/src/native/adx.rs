@@ -6,7 +6,7 @@ use core::num::Wrapping;
 use doubleodd_field::Prime;
 use doubleodd_field_portable::internal::{Arithmetic, DivisionSteps, Packed};
 
-use super::isa::{AdxIsa, Isa};
+use super::isa::AdxIsa;
 use super::{divsteps, mulx};
 
 type Words = [u64; 4];
@@ -15,6 +15,8 @@ type Words = [u64; 4];
 pub enum Mulx {}
 
 impl Arithmetic for Mulx {
+    type Isa = AdxIsa;
+
     #[inline(always)]
     fn add<P: Prime>(a: &Words, b: &Words) -> Words {
         mulx::add::<P>(a, b)
@@ -48,11 +50,6 @@ impl Arithmetic for Mulx {
     #[inline(always)]
     fn square<P: Prime, const ALONE: bool>(a: &Words) -> Words {
         mulx::square::<P, ALONE>(a)
-    }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        AdxIsa::with_cpu_features(body)
     }
 }
 

@@ -3,14 +3,7 @@
 use core::hint::black_box;
 use core::mem::MaybeUninit;
 
-/// A set of CPU features.
-pub trait Isa: Copy {
-    /// Runs `body` as a function of its own, compiled with these features.
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R;
-
-    /// The same, but such a function may inline it.
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R;
-}
+use doubleodd_field::internal::Isa;
 
 /// Makes the caller align its stack frame. Without that, each spilled register straddles two cache
 /// lines.
@@ -29,7 +22,7 @@ macro_rules! isa {
 
         impl Isa for $isa {
             #[inline(always)]
-            fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
+            fn outlined<R>(body: impl FnOnce() -> R) -> R {
                 #[target_feature(enable = $features)]
                 #[inline(never)]
                 fn with_features<R>(body: impl FnOnce() -> R) -> R {

@@ -9,9 +9,12 @@ cpufeatures::new!(avx512vl, "avx512f", "avx512vl");
 /// Zeroes every vector register that the CPU has, and the general ones that a call need not keep.
 ///
 /// This does not depend on the backend: the compiler and the C library's `memcpy` copy values through
-/// vector registers too. A register that the caller's convention preserves gets the caller's value back.
+/// vector registers too.
+///
+/// On Windows a function must preserve xmm6 to xmm15, and this one would save them, secrets included, to the
+/// stack. Under the System V convention it destroys them instead. Its caller then keeps its own caller's values.
 #[inline(never)]
-pub fn clear_registers() {
+pub extern "sysv64" fn clear_registers() {
     // SAFETY: each block runs only if the CPU has its instructions. It writes only registers that the
     // System V convention lets a call destroy, and declares all of those.
     unsafe {

@@ -5,11 +5,12 @@ use core::arch::x86_64::*;
 use core::marker::PhantomData;
 use core::mem::transmute;
 
+use doubleodd_field::internal::Isa;
 use doubleodd_field::unrolled;
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Mul32, Shuffle, Vector};
 
-use super::isa::{Avx2Isa, IfmaIsa, Isa};
+use super::isa::{Avx2Isa, IfmaIsa};
 use super::vpmuludq;
 use crate::ifma::Mul52;
 
@@ -22,7 +23,7 @@ type Limbs = [Ymm<Avx2Isa>; 9];
 /// Wraps the result of register-only intrinsics that the type's instruction set has.
 macro_rules! ymm {
     ($intrinsics:expr) => {
-        // SAFETY: every `Isa` has AVX2, `IfmaIsa` has IFMA on 256 bits, and the token invariant says
+        // SAFETY: every `Isa` that this crate gives the type has AVX2, `IfmaIsa` has IFMA on 256 bits, and the token invariant says
         // that the CPU has the `Isa`. None of these intrinsics touches memory.
         Self(unsafe { $intrinsics }, PhantomData)
     };
@@ -55,6 +56,7 @@ impl<I: Isa> Ymm<I> {
 }
 
 impl<I: Isa> Vector for Ymm<I> {
+    type Isa = I;
     const WIDTH: usize = 4;
 
     #[inline(always)]
@@ -141,16 +143,6 @@ impl<I: Isa> Vector for Ymm<I> {
     #[inline(always)]
     fn equals(self, other: Self) -> Self {
         ymm!(_mm256_cmpeq_epi64(self.0, other.0))
-    }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        I::with_cpu_features(body)
-    }
-
-    #[inline(always)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        I::inlinable(body)
     }
 }
 

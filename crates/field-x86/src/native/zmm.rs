@@ -7,7 +7,7 @@ use core::mem::transmute;
 use doubleodd_field::unrolled;
 use doubleodd_field_portable::internal::lanes::{Shuffle, Vector};
 
-use super::isa::{IfmaIsa, Isa};
+use super::isa::IfmaIsa;
 use crate::ifma::Mul52;
 
 #[derive(Clone, Copy)]
@@ -31,6 +31,7 @@ impl Zmm {
 }
 
 impl Vector for Zmm {
+    type Isa = IfmaIsa;
     const WIDTH: usize = 8;
 
     #[inline(always)]
@@ -147,16 +148,6 @@ impl Vector for Zmm {
     #[inline(always)]
     fn equals(self, other: Self) -> Self {
         zmm!(_mm512_maskz_set1_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0), -1))
-    }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        IfmaIsa::with_cpu_features(body)
-    }
-
-    #[inline(always)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        IfmaIsa::inlinable(body)
     }
 }
 

@@ -13,16 +13,11 @@ use zeroize::Zeroizing;
 use crate::encoding::Encoding;
 use crate::{GroupParameters, MapToGroup, Point, Scalar};
 
-/// Private, which seals [`TaggedHash`].
-pub trait Sealed {}
-
-impl<D: HashMarker> Sealed for D {}
-
 /// A hash function of 32 bytes or more that RFC 9380's `expand_message_xmd` takes.
 ///
 /// Every such [`Digest`] has it. Use it as a bound.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a hash function of at least 32 bytes")]
-pub trait TaggedHash: Sealed {
+pub trait TaggedHash {
     /// 64 bytes, or `None` for an empty tag.
     #[doc(hidden)]
     fn expand(message: &[u8], tag: &[u8]) -> Option<Zeroizing<[u8; 64]>>;

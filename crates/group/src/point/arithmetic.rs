@@ -9,8 +9,8 @@ use subtle::{Choice, ConstantTimeEq};
 
 use super::Point;
 use crate::GroupParameters;
-use crate::backend::law;
 use crate::encoding::Encoding;
+use crate::kernel::law;
 use crate::operators::operator;
 use crate::scalar_mul::variable_base;
 

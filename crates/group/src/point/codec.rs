@@ -9,10 +9,10 @@ use doubleodd_field::internal::Bytes;
 use subtle::CtOption;
 
 use super::Point;
-use crate::backend::decode::{decode, decode_batch, is_canonical};
-use crate::backend::encode::encode;
 use crate::encoding::Encoding;
 use crate::error::exact_length;
+use crate::kernel::decode::{decode, decode_batch, is_canonical};
+use crate::kernel::encode::encode;
 use crate::raw::FieldBytes;
 use crate::text::{parse_hex, write_hex};
 use crate::{DecodeError, GroupParameters, LengthMismatch, parallel};

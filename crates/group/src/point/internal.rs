@@ -4,8 +4,8 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::Point;
-use crate::backend::{self, encode::canonical};
 use crate::encoding::Encoding;
+use crate::kernel::{self, encode::canonical};
 use crate::raw::{FieldBytes, Inputs, RawAffine};
 use crate::scalar_mul::{Terms, fixed_base, vartime};
 use crate::table::{Layout, Table};
@@ -15,7 +15,7 @@ use crate::{GroupParameters, Scalar};
 pub fn to_bytes_vartime<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
     point: &Point<G, E, B>,
 ) -> FieldBytes<G> {
-    backend::vartime::encode::<G, B>(E::IS_XW, &point.raw)
+    kernel::vartime::encode::<G, B>(E::IS_XW, &point.raw)
 }
 
 /// The same element, holding nothing but what its encoding gives, and that encoding. It must not be the neutral.
@@ -31,7 +31,7 @@ pub fn decode_each_vartime<G: GroupParameters, E: Encoding, B: Backend<G::Prime>
     encodings: &[FieldBytes<G>],
     mut take: impl FnMut(usize, Option<Point<G, E, B>>),
 ) {
-    backend::vartime::decode_batch::<G, B>(E::IS_XW, encodings, &mut |i, &(point, is_valid)| {
+    kernel::vartime::decode_batch::<G, B>(E::IS_XW, encodings, &mut |i, &(point, is_valid)| {
         take(i, is_valid.to_bool_vartime().then_some(Point::new(point)))
     });
 }

@@ -11,24 +11,17 @@ use crate::encoding::Encoding;
 use crate::{GroupParameters, Scalar};
 
 /// The terms that are copied to the stack at once.
-const AT_ONCE: usize = if IS_SMALL_TARGET { 8 } else { 24 };
+const CHUNK: usize = if IS_SMALL_TARGET { 8 } else { 24 };
 /// The same on the heap, in bytes. For a 255-bit curve that is as many terms as Pippenger's method takes.
 #[cfg(feature = "alloc")]
 const MAX_BLOCK_BYTES: usize = 40 << 20;
-
-/// Private, which seals [`Term`].
-pub trait Sealed {}
-
-impl<A, B> Sealed for (A, B) {}
-
-impl<T: Sealed> Sealed for &T {}
 
 /// A term of [`Point::sum_of_products`]: a pair of a `K` and a `P`, as `(k, p)`, `&(k, p)`, or either with
 /// references inside. Use it as a bound.
 #[diagnostic::on_unimplemented(
     message = "a term is a pair `(scalar, point)`, by value or by reference"
 )]
-pub trait Term<K, P>: Sealed {
+pub trait Term<K, P> {
     #[doc(hidden)]
     fn parts(&self) -> (&K, &P);
 }
@@ -98,7 +91,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
             if block.len() == block.capacity() {
                 // Growing by a quarter wastes less than doubling.
                 let growth =
-                    (block.len() / 4).max(AT_ONCE).min(max_terms.saturating_sub(block.len()));
+                    (block.len() / 4).max(CHUNK).min(max_terms.saturating_sub(block.len()));
                 if growth == 0 || block.try_reserve_exact(growth).is_err() {
                     total += sum(&block);
                     block.clear();
@@ -113,16 +106,16 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         mut terms: impl Iterator<Item: Term<Scalar<G>, Self>>,
         sum: fn(&[Self], &[Scalar<G>]) -> Self,
     ) -> Self {
-        let mut points = Zeroizing::new([Self::IDENTITY; AT_ONCE]);
-        let (mut scalars, mut total) = (Zeroizing::new([Scalar::ZERO; AT_ONCE]), Self::IDENTITY);
+        let mut points = Zeroizing::new([Self::IDENTITY; CHUNK]);
+        let (mut scalars, mut total) = (Zeroizing::new([Scalar::ZERO; CHUNK]), Self::IDENTITY);
         loop {
             let mut count = 0;
-            for term in terms.by_ref().take(AT_ONCE) {
+            for term in terms.by_ref().take(CHUNK) {
                 (scalars[count], points[count]) = (*term.parts().0, *term.parts().1);
                 count += 1;
             }
             total += sum(&points[..count], &scalars[..count]);
-            if count < AT_ONCE {
+            if count < CHUNK {
                 return total;
             }
         }

@@ -4,8 +4,8 @@ use doubleodd_field::Backend;
 
 use super::Point;
 use crate::MapToGroup;
-use crate::backend::map::map;
 use crate::encoding::Encoding;
+use crate::kernel::map::map;
 use crate::raw::FieldBytes;
 
 impl<G: MapToGroup, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {

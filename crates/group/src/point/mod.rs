@@ -21,8 +21,8 @@ use rand_core::CryptoRng;
 use subtle::{Choice, ConditionallySelectable};
 use zeroize::Zeroize;
 
-use crate::backend::law;
 use crate::encoding::{Encoding, Eu, Xw};
+use crate::kernel::law;
 use crate::parameters::{generator, generator_coordinates};
 use crate::raw::{RawPoint, neutral};
 use crate::{GroupParameters, Scalar};

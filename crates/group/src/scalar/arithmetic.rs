@@ -4,13 +4,13 @@
 //! takes Montgomery multiplication from `crypto-bigint`, as every square root does. No field backend is involved.
 
 use doubleodd_field::internal::{
-    Words, add_words, resize, select_words, sub_words, words_from_bytes,
+    OutlinerGuard, Words, add_words, resize, select_words, sub_words, words_from_bytes,
 };
 use doubleodd_field::{Field, Flag, PrimeField};
 use doubleodd_field_bigint::{Fp, Modulus};
 use doubleodd_field_portable::internal::integer::wide_product;
 use doubleodd_field_portable::internal::{
-    Machine, NATIVE_LIMBS as N, NativeLimb as L, OutlinerGuard, Schoolbook, safegcd_invert,
+    Machine, NATIVE_LIMBS as N, NativeLimb as L, Schoolbook, safegcd_invert,
 };
 
 use super::near_2_254::{self, fits};

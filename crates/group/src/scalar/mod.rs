@@ -11,8 +11,7 @@ use core::ops::Neg;
 use core::str::FromStr;
 
 use doubleodd_field::internal::{
-    InPlace, Multiplicative, Words, batch_invert, bytes_from_words, equal_words, read_canonical,
-    select_words,
+    InPlace, Words, batch_invert, bytes_from_words, equal_words, read_canonical, select_words,
 };
 use doubleodd_field::{Flag, Prime};
 use rand_core::CryptoRng;
@@ -132,7 +131,7 @@ impl<G: GroupParameters> Scalar<G> {
                 value.0 = select_words(&value.0, &Words::ONE, *was_zero);
             }
             let invert = |product: &Self| Self(arithmetic::invert::<G::Order>(&product.0));
-            batch_invert(&mut InPlace { values, prefixes: &mut *prefixes }, invert);
+            batch_invert(&mut InPlace { values, prefixes: &mut *prefixes }, Self::ONE, invert);
             for (value, was_zero) in values.iter_mut().zip(were_zero) {
                 value.0 = select_words(&value.0, &Words::ZERO, was_zero);
             }
@@ -155,13 +154,6 @@ impl<G: GroupParameters> Scalar<G> {
 operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Add::add, AddAssign::add_assign, Scalar::plus);
 operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Sub::sub, SubAssign::sub_assign, Scalar::minus);
 operator!([G: GroupParameters] Scalar<G>, Scalar<G>, Mul::mul, MulAssign::mul_assign, Scalar::times);
-
-#[doc(hidden)]
-impl<G: GroupParameters> Multiplicative for Scalar<G> {
-    fn unit() -> Self {
-        Self::ONE
-    }
-}
 
 impl<G: GroupParameters> Neg for Scalar<G> {
     type Output = Self;

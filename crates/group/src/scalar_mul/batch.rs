@@ -1,16 +1,16 @@
 //! Many independent scalar multiplications, one to a lane.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::MAX_LANES;
+use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::glv::{Decomposition, zero_parts};
 use super::multiples::{Lookup, lookup_points};
-use super::variable_base::fixed_window;
+use super::variable_base::{Product, fixed_window};
 use super::{Terms, fixed_base, variable_base};
-use crate::backend::accumulator::{Accumulator, addends, with_sum_per_lane};
-use crate::backend::lane_count;
+use crate::kernel::accumulator::{Accumulator, with_sum_per_lane};
+use crate::kernel::lane_count;
 use crate::parameters::{GroupParameters, ScalarWords};
-use crate::raw::{Inputs, Outputs, RawPoint, chunks, neutral};
+use crate::raw::{Aligned, Inputs, Outputs, RawPoint, chunks, neutral};
 use crate::table::Table;
 use crate::thresholds::Thresholds;
 
@@ -26,9 +26,9 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
         with_sum_per_lane::<G, B>(&mut |sums| {
             // Eight lanes have no stack for windows of 5 bits, and take 4.
             if const { MAX_LANES >= 4 } && sums.width() == 4 {
-                mul_per_lane::<G, 4, 16, 16>(sums, &terms, full, lookup_points::<G, B>);
+                mul_per_lane::<G, 128>(sums, &terms, full, 5, lookup_points::<G, B>);
             } else {
-                mul_per_lane::<G, MAX_LANES, 8, 4>(sums, &terms, full, lookup_points::<G, B>);
+                mul_per_lane::<G, { 12 * MAX_LANES }>(sums, &terms, full, 4, lookup_points::<G, B>);
             }
             sums.get(results, 1);
         });
@@ -76,24 +76,24 @@ pub(super) fn in_chunks<G: GroupParameters>(
     }
 }
 
-/// [`fixed_window`] with a term in each lane. Never inlined, so that only one size of tables is on the
-/// stack.
+/// [`fixed_window`] with a term in each lane, and `SCRATCH` points of stack. Spare lanes repeat the last term.
+///
+/// It is never inlined, so that only one size of scratch space is on the stack.
 #[inline(never)]
-pub(super) fn mul_per_lane<
-    G: GroupParameters,
-    const LANES: usize,
-    const MULTIPLES: usize,
-    const AT_ONCE: usize,
->(
+pub(super) fn mul_per_lane<G: GroupParameters, const SCRATCH: usize>(
     sums: &mut dyn Accumulator<G>,
     terms: &Terms<G>,
     decomposition: Decomposition,
-    lookup: impl Lookup<RawPoint<G>>,
+    w: usize,
+    lookup: Lookup<RawPoint<G>>,
 ) {
-    let (count, mut parts) = (terms.len(), [const { zero_parts::<G>() }; LANES]);
-    (0..count).for_each(|lane| decomposition.split::<G>(terms.scalar(lane), &mut parts[lane]));
-    let digit =
-        |lane: usize, part: usize, position, width| parts[lane][part].digit(position, width);
-    let points = &addends(count, |lane| terms.point(lane))[..count];
-    fixed_window::<G, LANES, MULTIPLES, AT_ONCE>(sums, points, decomposition, digit, lookup);
+    let mut parts = [const { zero_parts::<G>() }; MAX_LANES];
+    (0..terms.len()).for_each(|i| decomposition.split::<G>(terms.scalar(i), &mut parts[i]));
+    let products: [_; MAX_LANES] = core::array::from_fn(|lane| {
+        let i = lane.min(terms.len() - 1);
+        Product { point: terms.point(i), parts: &parts[i], lowest_bit: 0 }
+    });
+    let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; SCRATCH]) };
+    let products = &products[..sums.width()];
+    fixed_window(sums, products, decomposition, w, lookup, scratch);
 }

@@ -20,12 +20,12 @@ use doubleodd_field::{Backend, Prime, precondition};
 
 use super::multiples::{self, Lookup};
 use super::recode::{Digit, SignedScalar};
-use crate::backend::accumulator::{
-    Action, Step, addends, with_one_sum, with_sum_per_lane, with_up_to_two_sums,
+use crate::kernel::accumulator::{
+    Step, addends, with_one_sum, with_sum_per_lane, with_up_to_two_sums,
 };
-use crate::backend::affine_sum::affine_sum;
-use crate::backend::normalize::to_table_entries;
-use crate::backend::{lane_count, law};
+use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::normalize::to_table_entries;
+use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{RawAffine, RawPoint, neutral};
 use crate::table::{Layout, Table};
@@ -53,8 +53,8 @@ pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
         if const { has_four_way_formulas::<G>() } {
             // The 4-way formulas add them all in one call. Two sums take every other point, and are then joined.
             return with_up_to_two_sums::<G, B>(&mut |sums| {
-                let mut steps = [Step::new(Action::Add, 0); 8];
-                steps[0].action = Action::Set;
+                let mut steps = [Step::ADD; 8];
+                steps[0].is_first = true;
                 sums.run(&steps[..8 / sums.width()], &addends(8, |lane| &points[lane]));
                 if sums.width() == 2 {
                     sums.get(&mut points[..2], 1);
@@ -77,7 +77,7 @@ pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
 pub(super) fn mul_per_lane<'a, G: GroupParameters, B: Backend<G::Prime>>(
     table: Table<G>,
     scalar_of_lane: &dyn Fn(usize) -> &'a ScalarWords<G>,
-    lookup: impl Lookup<RawAffine<G>>,
+    lookup: Lookup<RawAffine<G>>,
     results: &mut [RawPoint<G>],
 ) {
     let mut scalars = [const { SignedScalar::ZERO }; MAX_LANES];
@@ -94,7 +94,7 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
     Table { entries, layout }: Table<G>,
     steps: usize,
     task: impl Fn(usize, usize) -> (&'a SignedScalar<ScalarWords<G>>, usize) + Copy,
-    lookup: impl Lookup<RawAffine<G>>,
+    lookup: Lookup<RawAffine<G>>,
     sums: &mut [RawPoint<G>],
 ) {
     let mut round_sums = [neutral::<G>(); MAX_LANES];
@@ -147,7 +147,7 @@ pub fn fill_table<G: GroupParameters, B: Backend<G::Prime>>(
             first_entry.set(&[&next_first_entry; MAX_LANES], 0);
             for block in scratch.chunks_mut(length) {
                 first_entry.get(&mut block[..1], 1);
-                first_entry.double((layout.width * layout.rounds) as u32);
+                first_entry.set(&[&block[0]; MAX_LANES], (layout.width * layout.rounds) as u32);
             }
         });
         with_sum_per_lane::<G, B>(&mut |sums| {

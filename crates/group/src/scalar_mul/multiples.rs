@@ -3,16 +3,14 @@
 use doubleodd_field::internal::merge_words;
 use doubleodd_field::{Backend, Flag, precondition, unrolled};
 
-use crate::backend::accumulator::{Accumulator, addends};
+use crate::kernel::accumulator::{Accumulator, addends};
 use crate::parameters::GroupParameters;
 use crate::raw::{RawPoint, neutral};
 
 /// `lookup(found, table, indices)` sets `found[i]` to `table[indices[i] − 1]`, or to the neutral for the index 0.
 ///
 /// For secret indices it is a backend's `lookup` on affine entries, and [`lookup_points`] on others.
-pub(super) trait Lookup<T>: Fn(&mut [T], &[T], &[u8]) + Copy {}
-
-impl<T, F: Fn(&mut [T], &[T], &[u8]) + Copy> Lookup<T> for F {}
+pub(super) type Lookup<T> = fn(&mut [T], &[T], &[u8]);
 
 /// The constant-time [`Lookup`] of points in extended coordinates.
 pub(super) fn lookup_points<G: GroupParameters, B: Backend<G::Prime>>(

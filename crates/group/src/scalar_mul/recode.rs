@@ -92,6 +92,15 @@ pub(super) fn booth(bits: u64, width: usize) -> i32 {
     ((bits as i32) << (31 - width) >> (31 - width)).wrapping_add(1) >> 1
 }
 
+/// The position and width of each window of w bits that tile `bits`, from the top. So a short one comes last, where
+/// it saves doublings.
+#[inline(always)]
+pub(super) fn windows_from_top(bits: usize, w: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..bits.div_ceil(w))
+        .map(move |window| bits - window * w)
+        .map(move |top| (top.saturating_sub(w), top.min(w)))
+}
+
 /// A digit, in the form that a table lookup takes.
 #[derive(Clone, Copy)]
 pub struct Digit {

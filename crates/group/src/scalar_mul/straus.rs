@@ -17,10 +17,10 @@ use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 use super::glv::{Decomposition, zero_parts};
 use super::horner::Horner;
 use super::multiples::{fill, lookup_points};
-use super::recode::Digit;
+use super::recode::{Digit, windows_from_top};
 use super::{Terms, straus_lanes};
-use crate::backend::accumulator::with_one_sum;
-use crate::backend::{lane_count, law};
+use crate::kernel::accumulator::with_one_sum;
+use crate::kernel::{lane_count, law};
 use crate::parameters::GroupParameters;
 use crate::raw::{Aligned, RawPoint, chunks, neutral};
 use crate::thresholds::Thresholds;
@@ -57,7 +57,7 @@ fn multiscalar_block<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     terms: &Terms<G>,
 ) -> RawPoint<G> {
     let (decomposition, w) = (Decomposition::full::<G>(), N.ilog2() as usize + 1);
-    let steps = terms.len() * decomposition.parts;
+
     with_one_sum::<G, B>(&mut |sum| {
         let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 4]; N]; N]) };
         let mut parts = [const { zero_parts::<G>() }; N];
@@ -67,19 +67,18 @@ fn multiscalar_block<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
             fill(sum, &mut tables[i], N);
         }
         Horner::evaluate(sum, |horner| {
-            // Windows are counted from the top, so a short one comes last, where it saves doublings.
-            let mut position = decomposition.bits;
-            while position > 0 {
-                let width = position.min(w);
-                position -= width;
-                for step in 0..steps {
-                    let (i, part) = decomposition.div_rem(step);
-                    let Digit { magnitude, sign } =
-                        Digit::new(parts[i][part].digit(position, width));
-                    let entry =
-                        |found: &mut _| lookup_points::<G, B>(found, &tables[i], &[magnitude]);
-                    let doublings = if step + 1 == steps { position.min(w) as u32 } else { 0 };
-                    horner.add(entry, sign, part, doublings);
+            for (position, width) in windows_from_top(decomposition.bits, w) {
+                horner.double(width);
+                for (table, parts) in tables.iter().zip(&parts).take(terms.len()) {
+                    for part in 0..decomposition.parts {
+                        let Digit { magnitude, sign } =
+                            Digit::new(parts[part].digit(position, width));
+                        horner.add(
+                            |found| lookup_points::<G, B>(found, table, &[magnitude]),
+                            sign,
+                            part,
+                        );
+                    }
                 }
             }
         });

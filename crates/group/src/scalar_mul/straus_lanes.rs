@@ -20,10 +20,10 @@ use super::glv::{Decomposition, Parts, zero_parts};
 use super::horner::Horner;
 use super::multiples::{self, Lookup};
 use super::recode::{Digit, halve};
-use crate::backend::accumulator::{addends, with_one_sum, with_sum_per_lane};
-use crate::backend::affine_sum::affine_sum;
-use crate::backend::lane_count;
-use crate::backend::normalize::to_table_entries;
+use crate::kernel::accumulator::{addends, with_one_sum, with_sum_per_lane};
+use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::lane_count;
+use crate::kernel::normalize::to_table_entries;
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{Aligned, RawAffine, RawPoint, chunks};
 
@@ -55,7 +55,7 @@ pub(super) type Split<G> = fn(&ScalarWords<G>, &mut Parts<G>) -> [u16; 2];
 pub(super) fn multiscalar_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     split: Split<G>,
-    lookup: impl Lookup<RawAffine<G>>,
+    lookup: Lookup<RawAffine<G>>,
 ) -> RawPoint<G> {
     precondition!(terms.len() <= MAX_TERMS);
     let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 2]; MULTIPLES]; MAX_TERMS]) };
@@ -90,7 +90,7 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     tables: &[[RawAffine<G>; MULTIPLES]; MAX_TERMS],
     split: Split<G>,
-    lookup: impl Lookup<RawAffine<G>>,
+    lookup: Lookup<RawAffine<G>>,
 ) -> RawPoint<G> {
     let (mut parts, mut bits) = ([const { zero_parts::<G>() }; MAX_TERMS], [[0; 2]; MAX_TERMS]);
     (0..terms.len()).for_each(|i| bits[i] = split(terms.scalar(i), &mut parts[i]));
@@ -126,14 +126,11 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
                 for (part, sums) in window_sums.iter_mut().enumerate().take(decomposition.parts) {
                     sum_lanes(part, start * WIDTH, &mut sums[..end - start]);
                 }
-                for index in (start * decomposition.parts..end * decomposition.parts).rev() {
-                    let (window, part) = decomposition.div_rem(index);
-                    horner.add_window(
-                        &window_sums[part][window - start],
-                        decomposition,
-                        index,
-                        WIDTH,
-                    );
+                for window in (0..end - start).rev() {
+                    horner.double(WIDTH);
+                    for part in 0..decomposition.parts {
+                        horner.add(|point| point[0] = window_sums[part][window], 0, part);
+                    }
                 }
                 end = start;
             }

@@ -11,19 +11,66 @@
 //! With w = 5, a 255-bit scalar takes 7 additions and 8 doublings for the table. The windows then take 50
 //! additions and 250 doublings, or with the endomorphism 51 and 123. A microcontroller takes w = 4.
 
+use doubleodd_curve::internal::Coordinates;
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 use doubleodd_field::{Backend, precondition};
+use doubleodd_field_bigint::Fp;
 
 use super::glv::{Decomposition, zero_parts};
+use super::horner::QUEUE_LENGTH;
+use super::lookup_queue::LookupQueue;
 use super::multiples::{Lookup, fill, lookup_or, lookup_points};
-use super::recode::Digit;
-use crate::backend::accumulator::{
-    Accumulator, Action, Step, with_one_sum, with_sum_in_system, with_up_to_two_sums,
-};
-use crate::backend::law;
+use super::recode::{SignedScalar, windows_from_top};
 use crate::coordinates::System;
+use crate::kernel::accumulator::{
+    Accumulator, Step, with_one_sum, with_sum_in_system, with_up_to_two_sums,
+};
+use crate::kernel::law;
 use crate::parameters::{GroupParameters, ScalarWords};
-use crate::raw::{Aligned, RawPoint, chunks};
+use crate::raw::{Aligned, RawPoint};
+
+/// A point, and what to multiply it by: the bits of a scalar's parts, from `lowest_bit` up.
+#[derive(Clone, Copy)]
+pub(super) struct Product<'a, G: GroupParameters> {
+    pub point: &'a RawPoint<G>,
+    pub parts: &'a [SignedScalar<ScalarWords<G>>],
+    pub lowest_bit: usize,
+}
+
+/// Steps 2 and 3, with windows of w bits. Sum i of the accumulator computes `products[i]`.
+///
+/// `scratch` has room for the tables, and then for at least one more point for each sum.
+#[inline(always)]
+pub(super) fn fixed_window<G: GroupParameters>(
+    sums: &mut dyn Accumulator<G>,
+    products: &[Product<G>],
+    decomposition: Decomposition,
+    w: usize,
+    lookup: Lookup<RawPoint<G>>,
+    scratch: &mut [RawPoint<G>],
+) {
+    precondition!(products.len() == sums.width());
+
+    // The tables: P, 2P, …, 2^(w−1)·P for each point.
+    let multiples = 1 << (w - 1);
+    let (tables, entries) = scratch.split_at_mut(products.len() * multiples);
+    for (i, product) in products.iter().enumerate() {
+        tables[i * multiples] = *product.point;
+    }
+    fill(sums, tables, multiples);
+
+    // The windows, from the top: double, and add the entry for the digit of each part.
+    let mut sums = LookupQueue::new(sums, products.len(), tables, lookup, entries);
+    for (position, width) in windows_from_top(decomposition.bits, w) {
+        sums.double(width);
+        for part in 0..decomposition.parts {
+            let digits =
+                products.iter().map(|k| k.parts[part].digit(k.lowest_bit + position, width));
+            sums.add(digits, part);
+        }
+    }
+    sums.flush();
+}
 
 /// `scalar · point`.
 #[inline(never)]
@@ -45,10 +92,10 @@ pub fn mul_in_system<G: GroupParameters, B: Backend<G::Prime>, S: System>(
     point: &RawPoint<G>,
     scalar: &ScalarWords<G>,
 ) -> RawPoint<G> {
-    with_sum_in_system::<G, B, S>(point, &mut |sum, neutral| {
+    with_sum_in_system::<G, B, S>(point, &mut |sum| {
         let point = sum.first();
-        mul_on_one_sum(sum, &point, scalar, |found: &mut _, table: &_, indices: &_| {
-            lookup_or::<G, B>(found, table, indices, neutral)
+        mul_on_one_sum(sum, &point, scalar, |found, table, indices| {
+            lookup_or::<G, B>(found, table, indices, &S::Form::<G, Fp<G::Prime>>::NEUTRAL)
         });
     })
 }
@@ -70,14 +117,21 @@ fn mul_on_one_sum<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     point: &RawPoint<G>,
     scalar: &ScalarWords<G>,
-    lookup: impl Lookup<RawPoint<G>>,
+    lookup: Lookup<RawPoint<G>>,
 ) {
-    const MULTIPLES: usize = if IS_SMALL_TARGET { 8 } else { 16 };
-    const AT_ONCE: usize = if IS_SMALL_TARGET { 1 } else { 16 };
+    const W: usize = if IS_SMALL_TARGET { 4 } else { 5 };
+    let Aligned(scratch) =
+        &mut const { Aligned([[Words::ZERO; 4]; (1 << (W - 1)) + QUEUE_LENGTH]) };
     let (decomposition, mut parts) = (Decomposition::full::<G>(), zero_parts::<G>());
     decomposition.split::<G>(scalar, &mut parts);
-    let digit = |_, part: usize, position, width| parts[part].digit(position, width);
-    fixed_window::<G, 1, MULTIPLES, AT_ONCE>(sum, &[point], decomposition, digit, lookup);
+    fixed_window(
+        sum,
+        &[Product { point, parts: &parts, lowest_bit: 0 }],
+        decomposition,
+        W,
+        lookup,
+        scratch,
+    );
 }
 
 /// Each sum takes half of the scalar, which halves the time of the additions. With the endomorphism they
@@ -91,73 +145,17 @@ fn mul_on_two_sums<G: GroupParameters, B: Backend<G::Prime>>(
     let whole = Decomposition::full::<G>();
     let half = Decomposition { parts: 1, bits: (whole.parts * whole.bits).div_ceil(2) };
     let shift = if whole.parts == 2 { 0 } else { half.bits };
-    let to_second = Step { applies_endomorphism: true, ..Step::new(Action::Set, shift as u32) };
+    let to_second =
+        Step { is_first: true, applies_endomorphism: true, doublings: shift as u32, signs: None };
     sums.run(&[to_second], &[point; 2]);
-
     let (mut points, mut parts) = ([*point, sums.first()], zero_parts::<G>());
     whole.split::<G>(scalar, &mut parts);
-    let digit = |sum: usize, _, position: usize, width| {
-        parts[sum % whole.parts].digit(sum * shift + position, width)
-    };
-    fixed_window::<G, 2, 8, 8>(sums, &points.each_ref(), half, digit, lookup_points::<G, B>);
+    let halves = [
+        Product { point: &points[0], parts: &parts, lowest_bit: 0 },
+        Product { point: &points[1], parts: &parts[whole.parts - 1..], lowest_bit: shift },
+    ];
+    let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; 32]) };
+    fixed_window(sums, &halves, half, 4, lookup_points::<G, B>, scratch);
     sums.get(&mut points, 1);
     sums.add(&[&points[1]; MAX_LANES], 0);
-}
-
-/// Steps 2 and 3, for at most `SUMS` points side by side. The results are left in the accumulator, whose
-/// spare sums repeat the last point.
-///
-/// `digit` takes a point's index, a part, a position and a width. Each table has `MULTIPLES = 2^(w−1)` entries. The entries of
-/// `AT_ONCE` steps are looked up together, so that no addition waits for its own.
-#[inline(always)]
-pub(super) fn fixed_window<
-    G: GroupParameters,
-    const SUMS: usize,
-    const MULTIPLES: usize,
-    const AT_ONCE: usize,
->(
-    sums: &mut dyn Accumulator<G>,
-    points: &[&RawPoint<G>],
-    decomposition: Decomposition,
-    digit: impl Fn(usize, usize, usize, usize) -> i32,
-    lookup: impl Lookup<RawPoint<G>>,
-) {
-    precondition!((1..=sums.width()).contains(&points.len()) && sums.width() <= SUMS);
-    // One point or two fill their sums, and with that known the loops over them fold away.
-    let count = if SUMS == 1 { 1 } else { points.len() };
-    let width = if SUMS <= 2 && count == SUMS { SUMS } else { sums.width() };
-    let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 4]; MULTIPLES]; SUMS]) };
-    (0..count).for_each(|sum| tables[sum][0] = *points[sum]);
-    fill(sums, tables[..count].as_flattened_mut(), MULTIPLES);
-
-    let Aligned(found) = &mut const { Aligned([[[Words::ZERO; 4]; AT_ONCE]; SUMS]) };
-    let (mut steps, mut indices) = ([Step::new(Action::Add, 0); AT_ONCE], [[0; AT_ONCE]; SUMS]);
-    let (Decomposition { parts, bits }, w) = (decomposition, MULTIPLES.ilog2() as usize + 1);
-    for chunk in chunks(0..bits.div_ceil(w) * parts, AT_ONCE) {
-        let length = chunk.len();
-        for (i, step) in chunk.enumerate() {
-            // Windows are counted from the top, so a short one comes last, where it saves doublings.
-            let (window, part) = decomposition.div_rem(step);
-            let top = bits - window * w;
-            let (position, mut signs) = (top.saturating_sub(w), 0);
-            for (sum, indices) in indices.iter_mut().enumerate().take(count) {
-                let digit = Digit::new(digit(sum, part, position, top - position));
-                (indices[i], signs) = (digit.magnitude, signs | digit.sign << sum);
-            }
-            steps[i] = Step {
-                action: if step == 0 { Action::Set } else { Action::Add },
-                signs: Some(signs),
-                applies_endomorphism: part == 1,
-                doublings: if part + 1 == parts { position.min(w) as u32 } else { 0 },
-            };
-        }
-        for sum in 0..count {
-            lookup(&mut found[sum][..length], &tables[sum], &indices[sum][..length]);
-        }
-        let mut addends = [[&found[0][0]; SUMS]; AT_ONCE];
-        for (i, addends) in addends.as_flattened_mut().chunks_mut(width).enumerate().take(length) {
-            (0..width).for_each(|sum| addends[sum] = &found[sum.min(count - 1)][i]);
-        }
-        sums.run(&steps[..length], addends.as_flattened());
-    }
 }

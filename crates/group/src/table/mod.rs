@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 mod multiscalar_table;
 #[cfg(feature = "alloc")]
-mod point_table;
+pub(crate) mod point_table;
 
 use doubleodd_curve::Curve;
 
@@ -11,7 +11,7 @@ use crate::raw::{Aligned, RawAffine};
 #[cfg(feature = "alloc")]
 pub use multiscalar_table::MultiscalarTable;
 #[cfg(feature = "alloc")]
-pub use point_table::{PointTable, base_table_bytes};
+pub use point_table::PointTable;
 
 /// How a [`Table`] divides a scalar into windows.
 #[derive(Clone, Copy)]

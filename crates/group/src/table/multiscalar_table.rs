@@ -8,8 +8,8 @@ use doubleodd_field::internal::Words;
 use doubleodd_field::{Backend, Prime};
 
 use super::{Layout, Table};
-use crate::backend::lane_count;
 use crate::encoding::{Encoding, Xw};
+use crate::kernel::lane_count;
 use crate::raw::RawAffine;
 use crate::scalar_mul::fixed_base::fill_table;
 use crate::scalar_mul::vartime::{bgmw, fixed_base};

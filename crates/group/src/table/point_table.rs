@@ -7,12 +7,12 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Mul;
 
-use doubleodd_field::internal::{Words, bytes_from_words};
+use doubleodd_field::internal::Words;
 use doubleodd_field::{Backend, Prime};
 
 use super::{Layout, Table};
 use crate::encoding::{Encoding, Xw};
-use crate::raw::{FieldBytes, RawAffine};
+use crate::raw::RawAffine;
 use crate::scalar_mul::fixed_base;
 use crate::{GroupParameters, LengthMismatch, Point, Scalar};
 
@@ -40,12 +40,15 @@ fn entries<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
 }
 
 /// The generator's table, as the bytes that a curve crate embeds.
+#[cfg(feature = "_testing")]
 pub fn base_table_bytes<G: GroupParameters, B: Backend<G::Prime>>(layout: Layout) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for words in entries(&Point::<G, Xw, B>::generator(), layout).as_flattened() {
-        bytes.extend_from_slice(bytes_from_words::<FieldBytes<G>>(words.as_ref()).as_ref());
-    }
-    bytes
+    let entries = entries(&Point::<G, Xw, B>::generator(), layout);
+    entries
+        .as_flattened()
+        .iter()
+        .flat_map(AsRef::as_ref)
+        .flat_map(|word| word.to_le_bytes())
+        .collect()
 }
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> PointTable<G, E, B> {

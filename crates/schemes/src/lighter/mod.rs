@@ -27,7 +27,7 @@
 
 mod constants;
 mod hash;
-mod poseidon2;
+pub(crate) mod poseidon2;
 mod sign;
 mod signature;
 mod text;
@@ -37,9 +37,7 @@ use ecgfp5::backend::Auto;
 
 pub use ecgfp5::{Point, Scalar, backend};
 pub use hash::MessageHash;
-#[cfg(feature = "_testing")]
-#[doc(hidden)]
-pub use poseidon2::permute;
+
 pub use sign::SigningKeyOn;
 pub use signature::Signature;
 pub use verify::{PreparedVerifyingKeyOn, VerifyingKeyOn};

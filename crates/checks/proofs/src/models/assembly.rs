@@ -6,6 +6,7 @@
 #![allow(unused_unsafe)]
 
 use super::block::Block;
+pub use super::word::Word;
 use crate::logic::Integer;
 
 #[path = "../../../../field-x86/src/native/divsteps.rs"]
@@ -19,30 +20,10 @@ pub mod umaal;
 #[path = "../../../../field-x86/src/native/vpmuludq/call.rs"]
 pub mod vpmuludq;
 
-/// A general register, or one lane of a vector register.
-#[derive(Clone, Copy)]
-pub struct Word(pub(super) Integer);
-
 type Limb = Word;
 
 /// The block of division steps then runs one.
 type Signed = super::signed::Signed<64, 1>;
-
-impl Word {
-    pub fn new(value: Integer) -> Self {
-        Self(value)
-    }
-
-    pub fn value(self) -> Integer {
-        self.0
-    }
-}
-
-impl From<u8> for Word {
-    fn from(value: u8) -> Self {
-        Self(Integer::constant(value))
-    }
-}
 
 /// The text of the AVX2 products, and the value of its `is_square`.
 struct Routine(&'static str, &'static str);

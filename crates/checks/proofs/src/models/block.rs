@@ -5,23 +5,30 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::directives::{expand, value};
-use super::instructions::{Flags, execute};
+use super::directives::value;
 use crate::logic::Integer;
 
 /// The register that points to some memory, an offset from it, and a length, in bytes.
-type Cell = (String, u64, u64);
+pub(super) type Cell = (String, u64, u64);
+
+/// CF, OF and ZF. `None` stands for a value that the model does not know, and that no instruction may read.
+#[derive(Clone, Copy, Default)]
+pub struct Flags {
+    pub carry: Option<Integer>,
+    pub overflow: Option<Integer>,
+    pub zero: Option<bool>,
+}
 
 #[derive(Default)]
 pub struct Block {
     pub flags: Flags,
-    text: String,
+    pub(super) text: String,
     registers: HashMap<String, Integer>,
     outputs: Vec<&'static str>,
     memory: HashMap<Cell, Integer>,
     writable: HashSet<Cell>,
-    routines: HashMap<Cell, String>,
-    options: &'static [&'static str],
+    pub(super) routines: HashMap<Cell, String>,
+    pub(super) options: &'static [&'static str],
 }
 
 /// A register's name, and the width at which the operand uses it. A vector register stands for one lane.
@@ -33,7 +40,7 @@ fn register(operand: &str) -> (&str, u32) {
 }
 
 /// The memory that an operand names, if it is in brackets.
-fn cell(operand: &str, bytes: u64) -> Option<Cell> {
+pub(super) fn cell(operand: &str, bytes: u64) -> Option<Cell> {
     let address = operand.trim_start_matches("qword ptr ").strip_prefix('[')?.strip_suffix(']')?;
     let (base, offset) = address.split_once('+').unwrap_or((address, "0"));
     Some((base.trim().into(), value(offset), bytes))
@@ -74,27 +81,6 @@ impl Block {
 
     pub fn lend_routines(&mut self, name: &str, texts: [String; 2]) {
         self.routines.extend(cells(name, 8).zip(texts));
-    }
-
-    pub fn run(&mut self, options: &'static [&'static str]) {
-        self.options = options;
-        for (name, operands) in expand(&self.text.replace(['{', '}'], "")) {
-            match name.as_str() {
-                "call" => self.call(&operands[0]),
-                _ => execute(self, &name, &operands),
-            }
-        }
-    }
-
-    fn call(&mut self, operand: &str) {
-        self.must_lack(&["nostack", "nomem"], "calls");
-        for (name, operands) in expand(&self.routines[&cell(operand, 8).expect("an address")]) {
-            if name == "ret" {
-                return;
-            }
-            execute(self, &name, &operands);
-        }
-        panic!("the routine does not return");
     }
 
     pub(super) fn must_lack(&self, options: &[&str], action: &str) {

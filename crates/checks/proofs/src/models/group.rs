@@ -20,6 +20,7 @@ macro_rules! lanewise {
 }
 
 impl<const WIDTH: usize> Vector for Group<WIDTH> {
+    type Isa = doubleodd_field::internal::Baseline;
     const WIDTH: usize = WIDTH;
 
     lanewise!(add(b) sub(b) and(b) or(b) xor(b) equals(b) replace(b, mask) shl(; count) shr(; count));

@@ -2,25 +2,41 @@
 
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 
-use super::block::Block;
+use super::block::{Block, Flags, cell};
+use super::directives::expand;
 use super::signed::bitwise;
 use super::vector::Lane;
-use crate::hardware::is_compared;
 use crate::logic::{Integer, power_of_two};
-
-/// CF, OF and ZF. `None` stands for a value that the model does not know, and that no instruction may read.
-#[derive(Clone, Copy, Default)]
-pub struct Flags {
-    pub carry: Option<Integer>,
-    pub overflow: Option<Integer>,
-    pub zero: Option<bool>,
-}
+use crate::processor::is_compared;
 
 fn known(value: Integer) -> u64 {
     value.decide().expect("a constant or a bit")
 }
 
-pub fn execute(block: &mut Block, name: &str, operands: &[String]) {
+impl Block {
+    pub fn run(&mut self, options: &'static [&'static str]) {
+        self.options = options;
+        for (name, operands) in expand(&self.text.replace(['{', '}'], "")) {
+            match name.as_str() {
+                "call" => self.call(&operands[0]),
+                _ => execute(self, &name, &operands),
+            }
+        }
+    }
+
+    fn call(&mut self, operand: &str) {
+        self.must_lack(&["nostack", "nomem"], "calls");
+        for (name, operands) in expand(&self.routines[&cell(operand, 8).expect("an address")]) {
+            if name == "ret" {
+                return;
+            }
+            execute(self, &name, &operands);
+        }
+        panic!("the routine does not return");
+    }
+}
+
+fn execute(block: &mut Block, name: &str, operands: &[String]) {
     assert!(is_compared(name) || name == "umaal", "no test compares `{name}` with the processor");
     let operands = Vec::from_iter(operands.iter().map(String::as_str));
     if name.starts_with('v') {

@@ -11,9 +11,12 @@ pub mod quad;
 pub mod signed;
 mod trace;
 mod vector;
+mod word;
+mod ymm;
 
 pub use block::Block;
 pub use group::Group;
 pub use limb::Register;
 pub use trace::Trace;
-pub use vector::{Lane, Ymm};
+pub use vector::Lane;
+pub use ymm::Ymm;

@@ -5,7 +5,7 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Shl, Shr, Sub};
 
 use doubleodd_field_portable::internal::SignedWord;
 
-use super::assembly::Word;
+use super::word::Word;
 use crate::logic::{Integer, power_of_two};
 
 /// An operation on each bit of two words, as an integer that is right modulo 2⁶⁴.

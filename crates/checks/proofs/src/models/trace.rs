@@ -26,6 +26,7 @@ macro_rules! traced {
 }
 
 impl Vector for Trace {
+    type Isa = doubleodd_field::internal::Baseline;
     const WIDTH: usize = 1;
 
     traced!(1 add(b) 2 sub(b) 3 and(b) 4 or(b) 5 xor(b) 6 equals(b) 7 shl(; count) 8 shr(; count));

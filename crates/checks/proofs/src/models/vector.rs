@@ -1,10 +1,8 @@
 //! One 64-bit lane of a vector register. The arithmetic treats every lane alike.
 
-use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 use doubleodd_field_x86::testing::{Mul52, SubMod};
 
-use super::assembly::{Word, vpmuludq};
 use crate::logic::{Integer, power_of_two, require};
 
 #[derive(Clone, Copy)]
@@ -16,7 +14,7 @@ impl<const HAS_ASSEMBLY: bool> Lane<HAS_ASSEMBLY> {
     }
 
     /// The product of the low bits of each.
-    fn product(self, other: Self, bits: u32) -> Integer {
+    pub(super) fn product(self, other: Self, bits: u32) -> Integer {
         let [a, b] = [self, other].map(|lane| lane.0.split(bits).0);
         a.decide().map_or(a, Integer::constant) * b
     }
@@ -31,6 +29,7 @@ impl<const HAS_ASSEMBLY: bool> Lane<HAS_ASSEMBLY> {
 }
 
 impl<const HAS_ASSEMBLY: bool> Vector for Lane<HAS_ASSEMBLY> {
+    type Isa = doubleodd_field::internal::Baseline;
     const WIDTH: usize = 1;
 
     fn splat(value: u64) -> Self {
@@ -109,30 +108,6 @@ impl Mul32 for Lane {
     fn mul32(self, other: Self) -> Self {
         Self(self.product(other, 32))
     }
-}
-
-/// A lane whose products are those of the AVX2 assembly.
-pub type Ymm = Lane<true>;
-
-impl Mul32 for Ymm {
-    fn mul32(self, other: Self) -> Self {
-        Self(self.product(other, 32))
-    }
-
-    fn mul_limbs<P: Prime255>(a: &[Self; 9], b: &[Self; 9]) -> [Self; 9] {
-        assembly_product::<P, false>(a, b)
-    }
-
-    fn square_limbs<P: Prime255>(a: &[Self; 9]) -> [Self; 9] {
-        assembly_product::<P, true>(a, a)
-    }
-}
-
-fn assembly_product<P: Prime255, const IS_SQUARE: bool>(a: &[Ymm; 9], b: &[Ymm; 9]) -> [Ymm; 9] {
-    assert!(is_x86_feature_detected!("avx2"), "the prover needs a CPU with AVX2");
-    let [a, b] = [a, b].map(|limbs| limbs.map(|limb| Word(limb.0)));
-    // SAFETY: the function is compiled for AVX2, which the CPU has.
-    unsafe { vpmuludq::product::<P, IS_SQUARE>(a, &b) }.map(|word| Lane(word.0))
 }
 
 impl Mul52 for Lane {

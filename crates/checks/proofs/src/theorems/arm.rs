@@ -3,7 +3,7 @@
 
 use doubleodd_field::Prime;
 use doubleodd_field::internal::tuned_offset;
-use doubleodd_field_arm::internal as short;
+use doubleodd_field_arm::testing as short;
 
 use super::{Report, modulus};
 use crate::logic::{Integer, power_of_two};

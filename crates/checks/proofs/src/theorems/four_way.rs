@@ -8,12 +8,12 @@ use std::marker::PhantomData;
 use doubleodd_curve::internal::{Coordinates, FourWay};
 use doubleodd_field::internal::{FourWayLanes, Matrix};
 use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix};
+use doubleodd_field_portable::internal::lanes::{LaneElement, MAX_BOUND, Radix};
 use doubleodd_field_x86::testing::{Lanes51, Radix51};
 
 use super::formulas::Family;
 use super::lanes::{checked_limbs, limb};
-use super::thresholds::corners;
+use super::limb_bounds::corners;
 use super::{Report, modulus};
 use crate::logic::Integer;
 use crate::models::quad::{Observer, Quad, entries};
@@ -23,7 +23,7 @@ type Operand<P, const WIDTH: usize> = Lanes51<P, Group<WIDTH>>;
 
 fn operand<P: Prime255, const WIDTH: usize>(bound: u32) -> Operand<P, WIDTH> {
     let unit = <Radix51 as Radix<Trace, 5>>::UNIT;
-    Element::new(from_fn(|_| Group(from_fn(|_| limb(bound, unit)))), bound)
+    LaneElement::new(from_fn(|_| Group(from_fn(|_| limb(bound, unit)))), bound)
 }
 
 fn values<P: Prime255, const WIDTH: usize>(element: Operand<P, WIDTH>) -> [Integer; WIDTH] {

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use do255e::internal::split_limbs;
+use do255e::testing::split_limbs;
 use doubleodd_field_portable::internal::integer::product;
 use doubleodd_group::GroupParameters;
 use num_bigint::BigInt;

@@ -2,9 +2,10 @@
 
 use std::ops::Add;
 
-use doubleodd_field_goldilocks::internal::{
-    Arithmetic, Base, Coefficient, EPSILON, P, limbs, product, square,
+use doubleodd_field_goldilocks::internal::testing::{
+    self as limbs, Coefficient, EPSILON, product, square,
 };
+use doubleodd_field_goldilocks::internal::{Base, P, WordArithmetic};
 use doubleodd_field_portable::internal::Limb;
 
 use super::Report;
@@ -18,8 +19,10 @@ type Word = Register<64>;
 #[derive(Clone, Copy)]
 pub struct OneWord<const HAS_ASSEMBLY: bool>;
 
-impl<const HAS_ASSEMBLY: bool> Arithmetic for OneWord<HAS_ASSEMBLY> {
+impl<const HAS_ASSEMBLY: bool> WordArithmetic for OneWord<HAS_ASSEMBLY> {
     type Word = Word;
+    type Mask = doubleodd_field::Flag;
+    type Isa = doubleodd_field::internal::Baseline;
 
     fn constant(value: u64) -> Word {
         Word::constant(value)
@@ -61,6 +64,22 @@ impl<const HAS_ASSEMBLY: bool> Arithmetic for OneWord<HAS_ASSEMBLY> {
     fn dot_small<const N: usize>(a: [Word; N], factors: [u32; N]) -> [Word; 2] {
         limbs::dot_small(a, factors)
     }
+
+    fn splat(value: u64) -> Word {
+        Word::constant(value)
+    }
+
+    fn select(_: Word, _: Word, _: Self::Mask) -> Word {
+        unreachable!("no theorem takes a condition")
+    }
+
+    fn is_zero(_: Word) -> Self::Mask {
+        unreachable!("no theorem takes a condition")
+    }
+
+    fn is_odd(_: Word) -> Self::Mask {
+        unreachable!("no theorem takes a condition")
+    }
 }
 
 /// A word that holds a symbol.
@@ -89,28 +108,28 @@ impl Symbolic for Lane {
     }
 }
 
-fn element<A: Arithmetic<Word: Symbolic>>() -> Base<A> {
+fn element<A: WordArithmetic<Word: Symbolic>>() -> Base<A> {
     Base(Symbolic::new(Integer::below(P)))
 }
 
-fn must_be<A: Arithmetic<Word: Symbolic>>(result: Base<A>, expected: Integer) {
+fn must_be<A: WordArithmetic<Word: Symbolic>>(result: Base<A>, expected: Integer) {
     result.0.value().must_be_below(P);
     result.0.value().must_be_congruent(expected, &P.into());
 }
 
-fn dot<A: Arithmetic<Word: Symbolic>, const N: usize>() {
+fn dot<A: WordArithmetic<Word: Symbolic>, const N: usize>() {
     let [a, b] = [(); 2].map(|()| [(); N].map(|()| element::<A>()));
     let products = (0..N).map(|i| a[i].0.value() * b[i].0.value());
     must_be(Base::dot(a, b), products.fold(Integer::constant(0), Add::add));
 }
 
-fn combine<A: Arithmetic<Word: Symbolic>, const N: usize>(factors: [i32; N]) {
+fn combine<A: WordArithmetic<Word: Symbolic>, const N: usize>(factors: [i32; N]) {
     let a = [(); N].map(|()| element::<A>());
     let multiples = (0..N).map(|i| a[i].0.value() * Integer::constant(factors[i]));
     must_be(Base::combine(a, factors), multiples.fold(Integer::constant(0), Add::add));
 }
 
-pub fn base_field<A: Arithmetic<Word: Symbolic>>(report: &mut Report) {
+pub fn base_field<A: WordArithmetic<Word: Symbolic>>(report: &mut Report) {
     let mut prove = |name: &str, claim: fn(Base<A>, Base<A>, Integer, Integer)| {
         report.prove(name, || {
             let [a, b] = [element::<A>(), element::<A>()];

@@ -1,11 +1,11 @@
 //! Field arithmetic on unsaturated limbs: operands within their bounds give the right residue, and limbs
-//! within the bound that the result states. [`thresholds`](super::thresholds) chooses the operands' bounds.
+//! within the bound that the result states. [`limb_bounds`](super::limb_bounds) chooses the operands' bounds.
 
 use doubleodd_field::{Field, Mask};
 use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix, Vector};
+use doubleodd_field_portable::internal::lanes::{LaneElement, MAX_BOUND, Radix, Vector};
 
-use super::thresholds::corners;
+use super::limb_bounds::corners;
 use super::{Report, modulus};
 use crate::logic::{Integer, power_of_two, require};
 use crate::models::{Lane, Trace};
@@ -70,7 +70,7 @@ pub fn limb<const A: bool>(bound: u32, unit: u64) -> Lane<A> {
 
 /// The limbs of an element, which must be within the bound that it states.
 pub fn checked_limbs<P, V: Vector, R: Radix<V, N>, const N: usize>(
-    element: Element<P, V, R, N>,
+    element: LaneElement<P, V, R, N>,
 ) -> [V; N] {
     require((1..=MAX_BOUND).contains(&element.bound), "a bound is out of range");
     V::expect_at_most(&element.limbs, u64::from(element.bound) * R::UNIT);
@@ -79,7 +79,7 @@ pub fn checked_limbs<P, V: Vector, R: Radix<V, N>, const N: usize>(
 
 pub fn arithmetic<P: Prime255, const A: bool, R, const N: usize>(
     report: &mut Report,
-    _layout: fn(Element<P, Lane<A>, R, N>),
+    _layout: fn(LaneElement<P, Lane<A>, R, N>),
 ) where
     R: Radix<Lane<A>, N> + Radix<Trace, N>,
 {
@@ -87,7 +87,7 @@ pub fn arithmetic<P: Prime255, const A: bool, R, const N: usize>(
         (modulus::<P>(), <R as Radix<Trace, N>>::BITS, <R as Radix<Trace, N>>::UNIT);
     let whole = |limbs: [Lane<A>; N]| Integer::from_limbs(&limbs.map(|limb| limb.0), bits);
     let operand =
-        |bound| Element::<P, Lane<A>, R, N>::new([(); N].map(|()| limb(bound, unit)), bound);
+        |bound| LaneElement::<P, Lane<A>, R, N>::new([(); N].map(|()| limb(bound, unit)), bound);
     let value = |element| whole(checked_limbs::<P, _, R, N>(element));
 
     let unary = [Carry, Square, SquareAlone, Neg, NegateIf(0), NegateIf(1), Half];
@@ -132,7 +132,7 @@ pub fn arithmetic<P: Prime255, const A: bool, R, const N: usize>(
     });
     report.prove("unpack", || {
         let words = [(); 4].map(|()| Integer::below(power_of_two(64)));
-        value(Element::unpack(words.map(Lane)))
+        value(LaneElement::unpack(words.map(Lane)))
             .must_be_congruent(Integer::from_limbs(&words, 64), &q);
     });
 }

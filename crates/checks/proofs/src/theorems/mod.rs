@@ -6,10 +6,10 @@ pub mod four_way;
 pub mod glv;
 pub mod goldilocks;
 pub mod lanes;
+mod limb_bounds;
 pub mod safegcd;
 pub mod saturated;
 pub mod scalars;
-mod thresholds;
 
 use std::fmt::Display;
 

@@ -1,7 +1,7 @@
 //! Arithmetic modulo the order: each result is the right residue, and below r.
 
 use doubleodd_field::Prime;
-use doubleodd_group::internal::near_2_254 as order;
+use doubleodd_group::internal::testing::near_2_254 as order;
 
 use super::{Report, limbs, modulus, whole};
 use crate::logic::{Integer, power_of_two};

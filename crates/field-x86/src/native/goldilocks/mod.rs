@@ -10,12 +10,12 @@ use core::arch::x86_64::{__m256i, __m512i};
 
 use doubleodd_field::internal::Kernel;
 use doubleodd_field_goldilocks::internal::{Base, Cpu, Quintic, Single};
-use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
+use doubleodd_field_goldilocks::{Fp5, Goldilocks, Goldilocks5};
 use doubleodd_field_portable::internal::lanes::Vector;
 
 use super::Word;
-use super::detect::{HasAdx, HasIfma};
-use super::isa::{AdxIsa, Avx2Isa, Isa};
+use super::detect::{HasAdx, HasAvx2, HasIfma};
+use super::isa::{AdxIsa, Avx2Isa};
 use super::ymm::Ymm;
 use super::zmm::Zmm;
 use crate::goldilocks::avx2::By32;
@@ -23,9 +23,10 @@ use crate::goldilocks::ifma::By52;
 use crate::goldilocks::lanes::{Lanes64, SubMod};
 
 #[derive(Clone, Copy)]
-enum Mulx {}
+enum MulxWord {}
 
-impl Cpu for Mulx {
+impl Cpu for MulxWord {
+    type Isa = AdxIsa;
     const INLINES: bool = true;
 
     #[inline(always)]
@@ -36,16 +37,6 @@ impl Cpu for Mulx {
     #[inline(always)]
     fn accumulate(sum: [u64; 3], a: u64, b: u64) -> [u64; 3] {
         word::accumulate(sum, a, b)
-    }
-
-    #[inline(always)]
-    fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
-        AdxIsa::with_cpu_features(body)
-    }
-
-    #[inline(always)]
-    fn inlinable<R>(body: impl FnOnce() -> R) -> R {
-        AdxIsa::inlinable(body)
     }
 }
 
@@ -103,23 +94,29 @@ impl SubMod for Zmm {
 impl HasAdx {
     #[inline]
     pub fn run_base<K: Kernel<Goldilocks>>(self, kernel: K) -> K::Output {
-        kernel.run::<Base<Single<Mulx>>>()
+        kernel.run::<Base<Single<MulxWord>>>()
     }
 
     #[inline]
     pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        kernel.run::<Quintic<Single<Mulx>>>()
+        kernel.run::<Quintic<Single<MulxWord>>>()
     }
+}
 
+impl HasAvx2 {
     #[inline]
-    pub fn run_quintic_lanes<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        kernel.run_on_lanes::<Quintic<Single<Mulx>>, Quintic<Lanes64<Ymm<Avx2Isa>, By32>>>()
+    pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
+        type FourLanes = Quintic<Lanes64<Ymm<Avx2Isa>, By32>>;
+        match HasAdx::detect() {
+            Some(_) => kernel.run_on_lanes::<Quintic<Single<MulxWord>>, FourLanes>(),
+            None => kernel.run_on_lanes::<Fp5, FourLanes>(),
+        }
     }
 }
 
 impl HasIfma {
     #[inline]
-    pub fn run_quintic_lanes<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        kernel.run_on_lanes::<Quintic<Single<Mulx>>, Quintic<Lanes64<Zmm, By52>>>()
+    pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
+        kernel.run_on_lanes::<Quintic<Single<MulxWord>>, Quintic<Lanes64<Zmm, By52>>>()
     }
 }

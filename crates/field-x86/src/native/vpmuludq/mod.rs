@@ -7,22 +7,43 @@
 mod call;
 
 use core::arch::x86_64::__m256i as Limb;
-use core::arch::{asm, naked_asm};
+use core::arch::{asm, global_asm};
 
 pub use call::product;
 
-// SAFETY: only `product` calls this, by the convention that the text states. The text ends in `ret`, and
-// leaves the stack alone.
-#[unsafe(naked)]
-unsafe extern "C" fn mul() {
-    naked_asm!("endbr64", include_str!("products.s"), is_square = const 0)
+/// Defines a routine. It has a convention of its own, so Rust knows it only as an address and never calls it.
+///
+/// Its symbol has the crate's version. On ELF it is also weak, so that two copies of one version can be linked.
+/// It leaves the stack alone, which is all that its unwind entry says; on Windows such a function needs none.
+macro_rules! routine {
+    ($name:ident, is_square = $is_square:literal) => {
+        // SAFETY: the assembly below defines this symbol, and only `product` uses it.
+        unsafe extern "C" {
+            #[link_name = concat!("doubleodd_vpmuludq_", stringify!($name), "_", env!("CARGO_PKG_VERSION"))]
+            fn $name();
+        }
+
+        global_asm!(
+            ".ifndef {name}",
+            ".if {is_elf}; .weak {name}; .hidden {name}; .type {name}, @function; .else; .globl {name}; .endif",
+            ".balign 16",
+            "{name}:",
+            ".if {is_unix}; .cfi_startproc; .endif",
+            "endbr64",
+            include_str!("products.s"),
+            ".if {is_unix}; .cfi_endproc; .endif",
+            ".if {is_elf}; .size {name}, . - {name}; .endif",
+            ".endif",
+            name = sym $name,
+            is_square = const $is_square,
+            is_unix = const cfg!(all(unix, not(target_os = "cygwin"))) as u8,
+            is_elf = const cfg!(all(unix, not(target_os = "cygwin"), not(target_vendor = "apple"))) as u8,
+        );
+    };
 }
 
-// SAFETY: as above.
-#[unsafe(naked)]
-unsafe extern "C" fn square() {
-    naked_asm!("endbr64", include_str!("products.s"), is_square = const 1)
-}
+routine!(mul, is_square = 0);
+routine!(square, is_square = 1);
 
 /// The two are only ever called through this table, which the loader fills before any code runs.
 ///

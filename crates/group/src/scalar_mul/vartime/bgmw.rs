@@ -20,8 +20,8 @@ use doubleodd_field::{Backend, Prime};
 
 use super::buckets::Buckets;
 use super::pippenger::{MAX_WIDTH, bucket, join, weigh};
-use crate::backend::accumulator::{addends, with_sum_per_lane};
-use crate::backend::vartime::weierstrass::{is_neutral, to_weierstrass, write_with_opposites};
+use crate::kernel::accumulator::{addends, with_sum_per_lane};
+use crate::kernel::vartime::weierstrass::{is_neutral, to_weierstrass, write_with_opposites};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{Aligned, FieldWords, Inputs, RawPoint, chunks};
 use crate::scalar_mul::recode::SignedScalar;
@@ -56,7 +56,10 @@ pub fn multiples<G: GroupParameters, B: Backend<G::Prime>>(
             sums.set(&addends(chunk.len(), |lane| &points[chunk.start + lane]), 0);
             for window in 0..windows {
                 sums.get(&mut extended[window..], windows);
-                sums.double(w as u32);
+                sums.set(
+                    &addends(chunk.len(), |lane| &extended[lane * windows + window]),
+                    w as u32,
+                );
             }
             let affine = &mut affine[..chunk.len() * windows];
             to_weierstrass::<G, B>(&|i| &extended[i], affine);

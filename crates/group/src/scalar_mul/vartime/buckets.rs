@@ -1,7 +1,7 @@
 //! Buckets of affine points, with a queue of pending additions that share an inversion.
 //!
 //! A bucket holds one point at most. When a second arrives, the two leave for the queue. Once the queue is
-//! full or flushed, one [batch-affine addition](crate::backend::vartime::batch_affine) adds all its pairs,
+//! full or flushed, one [batch-affine addition](crate::kernel::vartime::batch_affine) adds all its pairs,
 //! and each sum arrives at its bucket like any other point. So no pending addition depends on another,
 //! however the digits fall, and n points in one bucket are added as a tree of depth log n.
 //!
@@ -25,9 +25,9 @@ use core::mem::take;
 use doubleodd_field::internal::{MAX_LANES, Words};
 use doubleodd_field::{Backend, precondition};
 
-use crate::backend::lane_count;
-use crate::backend::vartime::batch_affine::{Addition, add_batch};
-use crate::backend::vartime::weierstrass::{is_neutral, to_weierstrass, write_with_opposites};
+use crate::kernel::lane_count;
+use crate::kernel::vartime::batch_affine::{Addition, add_batch};
+use crate::kernel::vartime::weierstrass::{is_neutral, to_weierstrass, write_with_opposites};
 use crate::parameters::GroupParameters;
 use crate::raw::{Aligned, RawAffine, chunks};
 use crate::scalar_mul::Terms;

@@ -13,8 +13,8 @@
 use doubleodd_field::internal::{MAX_LANES, Words};
 use doubleodd_field::{Backend, Prime, precondition};
 
-use crate::backend::affine_sum::affine_sum;
-use crate::backend::{lane_count, law};
+use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{RawAffine, RawPoint, neutral};
 use crate::scalar_mul::fixed_base::add_lanes;

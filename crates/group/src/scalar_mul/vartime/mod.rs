@@ -29,8 +29,8 @@ use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
 use super::glv::Decomposition;
 use super::straus::in_blocks;
 use super::{Terms, batch, straus_lanes};
-use crate::backend::accumulator::{addends, with_sum_per_lane};
-use crate::backend::{lane_count, law};
+use crate::kernel::accumulator::{addends, with_sum_per_lane};
+use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords, generator};
 use crate::raw::{Inputs, Outputs, RawAffine, RawPoint, neutral};
 use crate::table::Table;
@@ -143,7 +143,13 @@ fn mul_add_per_lane<G: GroupParameters, B: Backend<G::Prime>>(
 ) {
     let decomposition = Decomposition::fitting_vartime::<G>(terms);
     with_sum_per_lane::<G, B>(&mut |sums| {
-        batch::mul_per_lane::<G, MAX_LANES, 8, 4>(sums, terms, decomposition, lookup_points::<G>);
+        batch::mul_per_lane::<G, { 12 * MAX_LANES }>(
+            sums,
+            terms,
+            decomposition,
+            4,
+            lookup_points::<G>,
+        );
         sums.add(&addends(results.len(), |lane| &results[lane]), 0);
         sums.get(results, 1);
     });

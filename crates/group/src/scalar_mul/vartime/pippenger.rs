@@ -22,15 +22,16 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::internal::Words;
 
 use super::buckets::{Buckets, Entry, try_vec};
 use super::recode::longest_scalar;
-use crate::backend::accumulator::with_one_sum;
-use crate::backend::vartime::weierstrass::{from_weierstrass, is_neutral};
+use crate::kernel::accumulator::with_one_sum;
+use crate::kernel::vartime::weierstrass::{from_weierstrass, is_neutral};
 use crate::parameters::GroupParameters;
 use crate::raw::{RawAffine, RawPoint, chunks};
 use crate::scalar_mul::Terms;
+use crate::scalar_mul::horner::Horner;
 use crate::scalar_mul::recode::SignedScalar;
 
 /// Narrow windows are filled together, up to this many buckets, and share the inversions of step 2.
@@ -120,13 +121,13 @@ pub(super) fn join<G: GroupParameters, B: Backend<G::Prime>>(
     bit_sums: &[RawAffine<G>],
 ) -> RawPoint<G> {
     with_one_sum::<G, B>(&mut |sum| {
-        for (position, point) in bit_sums.iter().enumerate().rev() {
-            let doublings = (position > 0).into();
-            if is_neutral::<G>(point) {
-                sum.double(doublings);
-            } else {
-                sum.add(&[&from_weierstrass::<G, B>(point); MAX_LANES], doublings);
+        Horner::evaluate(sum, |horner| {
+            for bit_sum in bit_sums.iter().rev() {
+                horner.double(1);
+                if !is_neutral::<G>(bit_sum) {
+                    horner.add(|point| point[0] = from_weierstrass::<G, B>(bit_sum), 0, 0);
+                }
             }
-        }
+        })
     })
 }

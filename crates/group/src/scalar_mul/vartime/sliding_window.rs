@@ -12,8 +12,8 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::{MAX_LANES, Words};
 
 use super::recode::Window;
-use crate::backend::accumulator::{Accumulator, addends, with_one_sum, with_sum_per_lane};
-use crate::backend::lane_count;
+use crate::kernel::accumulator::{Accumulator, addends, with_one_sum, with_sum_per_lane};
+use crate::kernel::lane_count;
 use crate::parameters::GroupParameters;
 use crate::raw::{Aligned, RawPoint, chunks, neutral};
 use crate::scalar_mul::Terms;
@@ -98,7 +98,8 @@ fn multiscalar_block<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
             let next_position = (highest as usize >> 8).saturating_sub(1);
             let (i, part) = decomposition.div_rem(index);
             let entry = |found: &mut [_]| found[0] = tables[i][digit.unsigned_abs() as usize / 2];
-            horner.add(entry, (digit < 0).into(), part, (position - next_position) as u32);
+            horner.add(entry, (digit < 0).into(), part);
+            horner.double(position - next_position);
         }
     });
 }

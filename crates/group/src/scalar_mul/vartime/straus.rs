@@ -15,8 +15,8 @@ use doubleodd_field::Backend;
 use doubleodd_field::internal::Words;
 
 use super::buckets::{Buckets, Entry, try_vec};
-use crate::backend::accumulator::with_one_sum;
-use crate::backend::vartime::weierstrass::from_weierstrass;
+use crate::kernel::accumulator::with_one_sum;
+use crate::kernel::vartime::weierstrass::from_weierstrass;
 use crate::parameters::GroupParameters;
 use crate::raw::RawPoint;
 use crate::scalar_mul::Terms;
@@ -72,9 +72,12 @@ pub(super) fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(
 
     Ok(with_one_sum::<G, B>(&mut |sum| {
         Horner::evaluate(sum, |horner| {
-            for bucket in (0..window_sums).rev() {
-                let window_sum = from_weierstrass::<G, B>(&buckets.take(bucket));
-                horner.add_window(&window_sum, decomposition, bucket, WIDTH);
+            for window in (0..windows).rev() {
+                horner.double(WIDTH);
+                for part in 0..decomposition.parts {
+                    let window_sum = buckets.take(window * decomposition.parts + part);
+                    horner.add(|point| point[0] = from_weierstrass::<G, B>(&window_sum), 0, part);
+                }
             }
         });
     }))

@@ -68,7 +68,7 @@ impl<G: Curve> AddBatch<'_, G> {
         prefixes.try_reserve_exact(additions.len() / L::WIDTH)?;
         with_cpu_features!(L, {
             let slopes = &mut Slopes::<G, L> { points, additions, prefixes };
-            batch_invert(slopes, |product| invert_lanes(product, invert));
+            batch_invert(slopes, L::one(), |product| invert_lanes(product, invert));
         });
         Ok(())
     }
@@ -142,6 +142,11 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Batch<L> for Slopes<'_, G, L> {
     #[inline(always)]
     fn prefix(&self, i: usize) -> L {
         self.prefixes[i]
+    }
+
+    #[inline(always)]
+    fn carried(value: L) -> L {
+        value.carried()
     }
 
     #[inline(always)]

@@ -9,8 +9,8 @@ use doubleodd_curve::{Curve, Extended, Weierstrass};
 use doubleodd_field::internal::{Kernel, Words, difference_bits};
 use doubleodd_field::{Backend, Field, PrimeField, with_cpu_features};
 
-use crate::backend::law::store;
-use crate::backend::normalize::{AffineForm, Normalize};
+use crate::kernel::law::store;
+use crate::kernel::normalize::{AffineForm, Normalize};
 use crate::raw::{Aligned, Inputs, RawAffine, RawPoint, neutral};
 
 /// Whether the point stands for the neutral: only N has x = 0.

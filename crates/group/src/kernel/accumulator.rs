@@ -17,21 +17,11 @@ use crate::coordinates::System;
 use crate::parameters::GroupParameters;
 use crate::raw::{RawPoint, neutral};
 
-/// What a step does with its points.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Action {
-    /// Starts again from them.
-    Set,
-    /// Adds them.
-    Add,
-    /// Ignores them.
-    Keep,
-}
-
-/// A change to the sums: an action, and then doublings. Only the signs can be secret.
+/// Adds a point to each sum, and then doubles. Only the signs can be secret.
 #[derive(Clone, Copy)]
 pub(crate) struct Step {
-    pub action: Action,
+    /// Whether the sums start again from the points, which saves the addition.
+    pub is_first: bool,
     /// Bit i is set if sum i takes the opposite of its point. With `None`, none does.
     pub signs: Option<u32>,
     /// Whether the points first go through the GLV endomorphism, if the curve has one.
@@ -40,10 +30,9 @@ pub(crate) struct Step {
 }
 
 impl Step {
-    /// With the points as they are.
-    pub const fn new(action: Action, doublings: u32) -> Self {
-        Self { action, signs: None, applies_endomorphism: false, doublings }
-    }
+    /// Adds the points as they are.
+    pub const ADD: Self =
+        Self { is_first: false, signs: None, applies_endomorphism: false, doublings: 0 };
 }
 
 /// A point for each sum.
@@ -72,16 +61,12 @@ pub(crate) trait Accumulator<G: GroupParameters> {
 impl<G: GroupParameters> dyn Accumulator<G> + '_ {
     /// Starts again from these points, and then doubles that many times.
     pub fn set(&mut self, points: &Addends<G>, doublings: u32) {
-        self.run(&[Step::new(Action::Set, doublings)], points);
+        self.run(&[Step { is_first: true, doublings, ..Step::ADD }], points);
     }
 
     /// Adds, and then doubles that many times.
     pub fn add(&mut self, points: &Addends<G>, doublings: u32) {
-        self.run(&[Step::new(Action::Add, doublings)], points);
-    }
-
-    pub fn double(&mut self, doublings: u32) {
-        self.run(&[Step::new(Action::Keep, doublings)], &[]);
+        self.run(&[Step { doublings, ..Step::ADD }], points);
     }
 
     /// The first sum.
@@ -110,11 +95,11 @@ impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumul
         with_cpu_features!(P::Field, {
             let mut sum = *self;
             for (index, step) in steps.iter().enumerate() {
-                let mut addend = None;
-                let loaded;
-                if step.action != Action::Keep {
-                    loaded = load::<G, P>(step, points_of(index));
-                    if step.action == Action::Set { sum = loaded } else { addend = Some(&loaded) }
+                let (loaded, mut addend) = (load::<G, P>(step, points_of(index)), None);
+                if step.is_first {
+                    sum = loaded
+                } else {
+                    addend = Some(&loaded)
                 }
                 sum = sum.add_and_double(addend, step.doublings);
             }
@@ -165,13 +150,11 @@ fn step_with_little_stack<G: GroupParameters, P: Coordinates<Field: Field<Prime 
     step: &Step,
     points: &[&RawPoint<G>],
 ) {
-    if step.action != Action::Keep {
-        let loaded = with_cpu_features!(P::Field, load::<G, P>(step, points));
-        if step.action == Action::Set {
-            *sum = loaded;
-        } else {
-            with_cpu_features!(P::Field, *sum = sum.add_and_double(Some(&loaded), 0));
-        }
+    let loaded = with_cpu_features!(P::Field, load::<G, P>(step, points));
+    if step.is_first {
+        *sum = loaded;
+    } else {
+        with_cpu_features!(P::Field, *sum = sum.add_and_double(Some(&loaded), 0));
     }
     if step.doublings > 0 {
         with_cpu_features!(P::Field, *sum = sum.add_and_double(None, step.doublings));
@@ -255,21 +238,18 @@ impl<G: GroupParameters> Kernel<G::Prime> for SumPerLane<'_, G> {
     }
 }
 
-/// An algorithm in another coordinate system. It also takes that system's neutral.
-type AlgorithmInSystem<'a, G> = &'a mut dyn FnMut(&mut dyn Accumulator<G>, &RawPoint<G>);
-
 /// Runs an algorithm on one sum in the system `S`, which starts at a point of odd order. The words that
 /// the accumulator takes and gives are that system's coordinates.
 pub(crate) fn with_sum_in_system<G: GroupParameters, B: Backend<G::Prime>, S: System>(
     start: &RawPoint<G>,
-    algorithm: AlgorithmInSystem<G>,
+    algorithm: Algorithm<G>,
 ) -> RawPoint<G> {
     B::dispatch(SumInSystem::<G, S>(start, algorithm, PhantomData))
 }
 
 struct SumInSystem<'a, 'b, G: GroupParameters, S>(
     &'a RawPoint<G>,
-    AlgorithmInSystem<'b, G>,
+    Algorithm<'b, G>,
     PhantomData<S>,
 );
 
@@ -278,7 +258,7 @@ impl<G: GroupParameters, S: System> Kernel<G::Prime> for SumInSystem<'_, '_, G, 
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) -> RawPoint<G> {
         let mut sum = S::enter(law::load::<G, F>(self.0));
-        (self.1)(&mut sum, &S::Form::<G, F>::NEUTRAL);
+        (self.1)(&mut sum);
         law::store(S::leave(sum))
     }
 }

@@ -6,8 +6,6 @@
 //!    Legendre symbol, to choose the solution in G, and then adds N to hold the member of odd order.
 //! 3. Take the neutral for the encoding 0, and for anything refused.
 
-use core::marker::PhantomData;
-
 use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::{Affine, Curve, Extended, ExtendedAffine};
 use doubleodd_field::internal::{
@@ -44,7 +42,7 @@ impl<G: Curve> Kernel<G::Prime> for Decode<'_, G> {
     #[inline(never)]
     fn run<F: PrimeField<Prime = G::Prime>>(self) -> Decoded<G> {
         let (mut decoded, bytes) = ([(neutral::<G>(), Flag::from_bit(0))], [*self.bytes]);
-        decode_lanes::<G, F>(ConstantTime::is_square::<F>, self.is_xw, &bytes, &mut decoded);
+        decode_lanes::<G, F>(is_square::<F>, self.is_xw, &bytes, &mut decoded);
         (canonical_words::<G, F>(&decoded[0].0), decoded[0].1)
     }
 }
@@ -56,56 +54,55 @@ pub fn decode_batch<G: Curve, B: Backend<G::Prime>>(
     encodings: &[FieldBytes<G>],
     outputs: Outputs<Decoded<G>>,
 ) {
-    B::dispatch(DecodeBatch::<G, ConstantTime> { is_xw, encodings, outputs, symbol: PhantomData });
+    B::dispatch(DecodeBatch::<G> { is_xw, encodings, outputs });
 }
 
-/// A way to compute the Legendre symbol.
-pub(super) trait Legendre {
-    fn is_square<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag;
+/// A way to compute the Legendre symbol: [`is_square`], or one for public values.
+type IsSquare<G> = fn(&FieldWords<G>) -> Flag;
+
+fn is_square<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
+    F::from_words(words).is_square()
 }
 
-enum ConstantTime {}
-
-impl Legendre for ConstantTime {
-    fn is_square<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
-        F::from_words(words).is_square()
-    }
-}
-
-pub(super) struct DecodeBatch<'a, 'b, G: Curve, S> {
+pub(super) struct DecodeBatch<'a, 'b, G: Curve> {
     pub is_xw: bool,
     pub encodings: &'a [FieldBytes<G>],
     pub outputs: Outputs<'b, Decoded<G>>,
-    pub symbol: PhantomData<S>,
 }
 
-impl<G: Curve, S: Legendre> Kernel<G::Prime> for DecodeBatch<'_, '_, G, S> {
+impl<G: Curve> Kernel<G::Prime> for DecodeBatch<'_, '_, G> {
     type Output = ();
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) {
         self.run_on_lanes::<F, F>();
     }
 
-    #[inline(never)]
     fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
+        self.decode::<F, L>(is_square::<F>);
+    }
+}
+
+impl<G: Curve> DecodeBatch<'_, '_, G> {
+    #[inline(never)]
+    pub fn decode<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(
+        self,
+        is_square: IsSquare<G>,
+    ) {
         let mut decoded = [(neutral::<G>(), Flag::from_bit(0)); MAX_LANES];
         for chunk in chunks(0..self.encodings.len(), L::WIDTH) {
             let (encodings, decoded) =
                 (&self.encodings[chunk.clone()], &mut decoded[..chunk.len()]);
             if chunk.len() >= Thresholds::for_lanes(L::WIDTH).roots {
-                decode_lanes::<G, L>(S::is_square::<F>, self.is_xw, encodings, decoded);
+                decode_lanes::<G, L>(is_square, self.is_xw, encodings, decoded);
             } else {
                 for (bytes, point) in encodings.chunks(1).zip(decoded.chunks_mut(1)) {
-                    decode_lanes::<G, F>(S::is_square::<F>, self.is_xw, bytes, point);
+                    decode_lanes::<G, F>(is_square, self.is_xw, bytes, point);
                 }
             }
             chunk.zip(decoded).for_each(|(i, point)| (self.outputs)(i, point));
         }
     }
 }
-
-/// [`Legendre::is_square`] on some field.
-type IsSquare<G> = fn(&FieldWords<G>) -> Flag;
 
 /// Decodes at most one encoding in each lane.
 #[inline(never)]

@@ -40,7 +40,10 @@ impl<G: Curve> Kernel<G::Prime> for Encode<'_, '_, G> {
                 encoding::<G, F>(is_xw, point, denominator::<G, F>(is_xw, point).invert_or_zero());
             return;
         }
-        with_cpu_features!(F, batch_invert::<F>(&mut self, |product| product.invert_or_zero()));
+        with_cpu_features!(
+            F,
+            batch_invert(&mut self, F::one(), |product| product.invert_or_zero())
+        );
     }
 }
 

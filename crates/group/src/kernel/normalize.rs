@@ -87,7 +87,10 @@ impl<G: Curve, A: AffineForm> Kernel<G::Prime> for Normalize<'_, '_, G, A> {
 
 impl<G: Curve, A: AffineForm> Normalize<'_, '_, G, A> {
     fn fill<L: Lanes<Prime = G::Prime>>(&mut self, invert: InvertLanes<G::Prime>) {
-        with_cpu_features!(L, batch_invert::<L>(self, |product| invert_lanes(product, invert)));
+        with_cpu_features!(
+            L,
+            batch_invert(self, L::one(), |product| invert_lanes(product, invert))
+        );
     }
 
     /// The point in a lane of a chunk. Lanes past the end repeat the last one.
@@ -136,6 +139,11 @@ impl<G: Curve, A: AffineForm, L: Lanes<Prime = G::Prime>> Batch<L> for Normalize
     #[inline(always)]
     fn prefix(&self, chunk: usize) -> L {
         L::load(|lane| &self.outputs[self.index::<L>(chunk, lane)][0])
+    }
+
+    #[inline(always)]
+    fn carried(value: L) -> L {
+        value.carried()
     }
 
     #[inline(always)]

@@ -10,11 +10,11 @@
 //! Those that depend on a bound come from `zero_above`, which the proof of negation runs at every bound.
 
 use doubleodd_field_portable::Prime255;
-use doubleodd_field_portable::internal::lanes::{Element, MAX_BOUND, Radix};
+use doubleodd_field_portable::internal::lanes::{LaneElement, MAX_BOUND, Radix};
 
 use crate::models::Trace;
 
-type Traced<P, R, const N: usize> = Element<P, Trace, R, N>;
+type Traced<P, R, const N: usize> = LaneElement<P, Trace, R, N>;
 
 /// Whether the middle one of three neighbours has no threshold beside it.
 fn is_interior(neighbours: [Option<&(Trace, u32)>; 3]) -> bool {
@@ -29,8 +29,10 @@ pub fn corners<P: Prime255, R: Radix<Trace, N>, const N: usize>(
     operation: impl Fn(Traced<P, R, N>, Traced<P, R, N>) -> Traced<P, R, N>,
 ) -> Vec<[u32; 2]> {
     let traced = |first: u32, second: u32| {
-        let result =
-            operation(Element::new([Trace(1); N], first), Element::new([Trace(2); N], second));
+        let result = operation(
+            LaneElement::new([Trace(1); N], first),
+            LaneElement::new([Trace(2); N], second),
+        );
         (result.limbs.into_iter().fold(Trace(0), Trace::then), result.bound)
     };
     let seconds = if is_binary { MAX_BOUND } else { 1 };

@@ -5,13 +5,11 @@ pub(crate) mod batch_affine;
 #[cfg(feature = "alloc")]
 pub(crate) mod weierstrass;
 
-use core::marker::PhantomData;
-
 use doubleodd_curve::Curve;
-use doubleodd_field::internal::Kernel;
-use doubleodd_field::{Backend, Flag, Prime, PrimeField};
+use doubleodd_field::internal::{Kernel, Lanes};
+use doubleodd_field::{Backend, Flag, PrimeField};
 
-use super::decode::{DecodeBatch, Decoded, Legendre};
+use super::decode::{DecodeBatch, Decoded};
 use super::encode::{denominator, encoding};
 use crate::raw::{FieldBytes, Outputs, RawPoint};
 
@@ -22,14 +20,22 @@ pub fn decode_batch<G: Curve, B: Backend<G::Prime>>(
     encodings: &[FieldBytes<G>],
     outputs: Outputs<Decoded<G>>,
 ) {
-    B::dispatch(DecodeBatch::<G, VariableTime> { is_xw, encodings, outputs, symbol: PhantomData });
+    B::dispatch(DecodePublic(DecodeBatch::<G> { is_xw, encodings, outputs }));
 }
 
-enum VariableTime {}
+struct DecodePublic<'a, 'b, G: Curve>(DecodeBatch<'a, 'b, G>);
 
-impl Legendre for VariableTime {
-    fn is_square<F: PrimeField>(words: &<F::Prime as Prime>::Words) -> Flag {
-        Flag::from_bit(F::from_words(words).is_square_vartime().into())
+impl<G: Curve> Kernel<G::Prime> for DecodePublic<'_, '_, G> {
+    type Output = ();
+
+    fn run<F: PrimeField<Prime = G::Prime>>(self) {
+        self.run_on_lanes::<F, F>();
+    }
+
+    fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
+        self.0.decode::<F, L>(|words| {
+            Flag::from_bit(F::from_words(words).is_square_vartime().into())
+        });
     }
 }
 

@@ -1,0 +1,6 @@
+//! The order of the group.
+
+doubleodd_group::prime!(
+    /// The order of the group. It has 319 bits.
+    pub R = "1067993516717146951041484916571792702745057740581727230159139685185762082554198619328292418486241"
+);

@@ -1,0 +1,94 @@
+//! Horner's rule on several sums side by side, where each adds entries of a table of its own.
+//!
+//! As in [`horner`](super::horner), the steps are queued. Here their lookups wait too, since sixteen in one table
+//! take about half the time of sixteen apart.
+
+use doubleodd_field::internal::MAX_LANES;
+
+use super::horner::{QUEUE_LENGTH, Steps};
+use super::multiples::Lookup;
+use super::recode::Digit;
+use crate::kernel::accumulator::Accumulator;
+use crate::parameters::GroupParameters;
+use crate::raw::RawPoint;
+
+pub(super) struct LookupQueue<'a, G: GroupParameters> {
+    sums: &'a mut dyn Accumulator<G>,
+    /// The number of sums.
+    width: usize,
+    /// A table for each sum, one after another.
+    tables: &'a [RawPoint<G>],
+    lookup: Lookup<RawPoint<G>>,
+    /// For each sum, the table index of each step that waits.
+    indices: [[u8; QUEUE_LENGTH]; MAX_LANES],
+    /// Room for those entries, shared equally among the sums.
+    entries: &'a mut [RawPoint<G>],
+    steps: Steps,
+}
+
+impl<'a, G: GroupParameters> LookupQueue<'a, G> {
+    #[inline(always)]
+    pub fn new(
+        sums: &'a mut dyn Accumulator<G>,
+        width: usize,
+        tables: &'a [RawPoint<G>],
+        lookup: Lookup<RawPoint<G>>,
+        entries: &'a mut [RawPoint<G>],
+    ) -> Self {
+        Self {
+            sums,
+            width,
+            tables,
+            lookup,
+            indices: [[0; QUEUE_LENGTH]; MAX_LANES],
+            entries,
+            steps: Steps::NONE,
+        }
+    }
+
+    /// The most steps that wait.
+    #[inline(always)]
+    fn capacity(&self) -> usize {
+        (self.entries.len() / self.width).min(QUEUE_LENGTH)
+    }
+
+    /// Each sum adds its table's point times its signed digit, through the endomorphism if `part` is 1.
+    #[inline(always)]
+    pub fn add(&mut self, digits: impl Iterator<Item = i32>, part: usize) {
+        if self.steps.len() == self.capacity() {
+            self.flush();
+        }
+        let mut signs = 0;
+        for (sum, digit) in digits.enumerate() {
+            let Digit { magnitude, sign } = Digit::new(digit);
+            (self.indices[sum][self.steps.len()], signs) = (magnitude, signs | sign << sum);
+        }
+        self.steps.add(signs, part);
+    }
+
+    #[inline(always)]
+    pub fn double(&mut self, times: usize) {
+        self.steps.double(times);
+    }
+
+    /// Looks up the entries of the steps that wait, and takes those steps.
+    #[inline(always)]
+    pub fn flush(&mut self) {
+        let (count, capacity, multiples) =
+            (self.steps.len(), self.capacity(), self.tables.len() / self.width);
+        for sum in 0..self.width {
+            let (entries, table) = (
+                &mut self.entries[sum * capacity..][..count],
+                &self.tables[sum * multiples..][..multiples],
+            );
+            (self.lookup)(entries, table, &self.indices[sum][..count]);
+        }
+        let mut addends = [&self.entries[0]; QUEUE_LENGTH * MAX_LANES];
+        for step in 0..count {
+            (0..self.width).for_each(|sum| {
+                addends[step * self.width + sum] = &self.entries[sum * capacity + step]
+            });
+        }
+        self.sums.run(self.steps.take(), &addends);
+    }
+}
