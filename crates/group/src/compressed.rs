@@ -4,7 +4,6 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use core::str::FromStr;
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::Bytes;
@@ -13,7 +12,7 @@ use subtle::{Choice, ConstantTimeEq};
 use crate::encoding::{Encoding, Xw};
 use crate::error::exact_length;
 use crate::raw::FieldBytes;
-use crate::text::{parse_hex, write_hex};
+use crate::text::parse_hex;
 use crate::{DecodeError, GroupParameters, Point};
 
 /// The bytes of a [`Point`] on the wire, typed by their curve and encoding.
@@ -32,7 +31,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
     }
 }
 
-impl<G: GroupParameters, E: Encoding> CompressedPoint<G, E> {
+impl<G: GroupParameters, E> CompressedPoint<G, E> {
     /// Any bytes, unchecked.
     pub const fn from_bytes(bytes: &FieldBytes<G>) -> Self {
         Self(*bytes, PhantomData)
@@ -47,7 +46,9 @@ impl<G: GroupParameters, E: Encoding> CompressedPoint<G, E> {
     pub const fn as_bytes(&self) -> &FieldBytes<G> {
         &self.0
     }
+}
 
+impl<G: GroupParameters, E: Encoding> CompressedPoint<G, E> {
     /// The element, if the bytes encode one. Only that affects the time.
     pub fn decompress(&self) -> Option<Point<G, E>> {
         Point::from_bytes(&self.0).into_option()
@@ -62,20 +63,14 @@ impl<G: GroupParameters, E: Encoding> Default for CompressedPoint<G, E> {
 }
 
 /// Checks only the length.
-impl<G: GroupParameters, E: Encoding> TryFrom<&[u8]> for CompressedPoint<G, E> {
+impl<G: GroupParameters, E> TryFrom<&[u8]> for CompressedPoint<G, E> {
     type Error = DecodeError;
     fn try_from(bytes: &[u8]) -> Result<Self, DecodeError> {
         Ok(Self::from_bytes(&exact_length(bytes)?))
     }
 }
 
-/// Reads hexadecimal.
-impl<G: GroupParameters, E: Encoding> FromStr for CompressedPoint<G, E> {
-    type Err = DecodeError;
-    fn from_str(text: &str) -> Result<Self, DecodeError> {
-        Ok(Self::from_bytes(&parse_hex(text)?))
-    }
-}
+crate::forms!([G: GroupParameters, E] CompressedPoint<G, E>, DecodeError, parse_hex::<FieldBytes<G>>);
 
 impl<G: GroupParameters, E> ConstantTimeEq for CompressedPoint<G, E> {
     fn ct_eq(&self, other: &Self) -> Choice {
@@ -106,18 +101,6 @@ impl<G: GroupParameters, E> PartialOrd for CompressedPoint<G, E> {
 impl<G: GroupParameters, E> Hash for CompressedPoint<G, E> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.as_ref().hash(state);
-    }
-}
-
-impl<G: GroupParameters, E> fmt::LowerHex for CompressedPoint<G, E> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(self.0.as_ref(), formatter)
-    }
-}
-
-impl<G: GroupParameters, E> fmt::Display for CompressedPoint<G, E> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::LowerHex::fmt(self, formatter)
     }
 }
 

@@ -14,6 +14,7 @@ pub mod coordinates;
 mod ecosystem;
 pub mod encoding;
 mod error;
+mod forms;
 mod kernel;
 mod operators;
 mod parallel;
@@ -46,7 +47,7 @@ pub use {rand_core, subtle, zeroize};
 pub mod internal {
     pub use crate::compile_once::{map_operation, operations};
     #[cfg(feature = "serde")]
-    pub use crate::ecosystem::serde::{deserialize_bytes, serialize_bytes};
+    pub use crate::ecosystem::serde::{deserialize_bytes, plainly, serialize_bytes};
     pub use crate::error::exact_length;
     pub use crate::parallel::fill;
     pub use crate::parameters::{Endomorphism, Fractions};

@@ -4,18 +4,13 @@
 use core::cell::Cell;
 use core::fmt::{self, Write};
 
-use doubleodd_field::Backend;
 use doubleodd_field::internal::Bytes;
 use serde::de::{Error, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserializer, Serializer};
 use zeroize::Zeroizing;
 
-use crate::encoding::Encoding;
+use crate::DecodeError;
 use crate::error::exact_length;
-use crate::parameters::ScalarBytes;
-use crate::raw::FieldBytes;
-use crate::text::parse_hex;
-use crate::{CompressedPoint, DecodeError, GroupParameters, Point, Scalar};
 
 /// Writes an encoding, and wipes it.
 pub fn serialize_bytes<B: Bytes, S: Serializer>(
@@ -75,11 +70,12 @@ fn is_about_a_type(error: &dyn fmt::Display) -> bool {
 }
 
 /// Reads an encoding, decodes it, and wipes it. No error shows any part of the input.
-pub fn deserialize_bytes<'de, B: Bytes, T, X: fmt::Display, D: Deserializer<'de>>(
-    deserializer: D,
-    parse: Parser<B>,
-    decode: impl FnOnce(&B) -> Result<T, X>,
-) -> Result<T, D::Error> {
+pub fn deserialize_bytes<'de, B, T, D>(deserializer: D, parse: Parser<B>) -> Result<T, D::Error>
+where
+    B: Bytes,
+    T: for<'a> TryFrom<&'a [u8], Error: fmt::Display>,
+    D: Deserializer<'de>,
+{
     let (mut bytes, met_other_type) = (Zeroizing::new(B::ZERO), Cell::new(false));
     let visitor = EitherForm { bytes: &mut *bytes, parse, met_other_type: &met_other_type };
     let outcome = match deserializer.is_human_readable() {
@@ -92,49 +88,10 @@ pub fn deserialize_bytes<'de, B: Bytes, T, X: fmt::Display, D: Deserializer<'de>
             "invalid type: expected {length} bytes, or a string of them in hexadecimal"
         )));
     }
-    outcome.and_then(|()| decode(&bytes).map_err(Error::custom))
+    outcome.and_then(|()| T::try_from(bytes.as_ref()).map_err(Error::custom))
 }
 
-impl<G: GroupParameters, E: Encoding> Serialize for CompressedPoint<G, E> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize_bytes(self.to_bytes(), serializer)
-    }
-}
-
-impl<'de, G: GroupParameters, E: Encoding> Deserialize<'de> for CompressedPoint<G, E> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes(deserializer, parse_hex::<FieldBytes<G>>, |bytes| {
-            bytes.as_ref().try_into()
-        })
-    }
-}
-
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Serialize for Point<G, E, B> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize_bytes(self.to_bytes(), serializer)
-    }
-}
-
-impl<'de, G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Deserialize<'de>
-    for Point<G, E, B>
-{
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes(deserializer, parse_hex::<FieldBytes<G>>, |bytes| {
-            bytes.as_ref().try_into()
-        })
-    }
-}
-
-impl<G: GroupParameters> Serialize for Scalar<G> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize_bytes(self.to_bytes(), serializer)
-    }
-}
-
-impl<'de, G: GroupParameters> Deserialize<'de> for Scalar<G> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_bytes(deserializer, parse_hex::<ScalarBytes<G>>, |bytes| {
-            bytes.as_ref().try_into()
-        })
-    }
+/// Calls `work`, for a value that leaves nothing to wipe.
+pub fn plainly<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }

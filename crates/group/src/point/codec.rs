@@ -2,7 +2,6 @@
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
-use core::str::FromStr;
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::Bytes;
@@ -14,7 +13,7 @@ use crate::error::exact_length;
 use crate::kernel::decode::{decode, decode_batch, is_canonical};
 use crate::kernel::encode::encode;
 use crate::raw::FieldBytes;
-use crate::text::{parse_hex, write_hex};
+use crate::text::parse_hex;
 use crate::{DecodeError, GroupParameters, LengthMismatch, parallel};
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
@@ -79,34 +78,13 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> TryFrom<&[u8]> for P
     }
 }
 
-/// Reads the encoding in hexadecimal.
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> FromStr for Point<G, E, B> {
-    type Err = DecodeError;
-
-    fn from_str(text: &str) -> Result<Self, DecodeError> {
-        Self::try_from(parse_hex::<FieldBytes<G>>(text)?.as_ref())
-    }
-}
+crate::forms!([G: GroupParameters, E: Encoding, B: Backend<G::Prime>] Point<G, E, B>, DecodeError, parse_hex::<FieldBytes<G>>);
 
 /// Hashes the encoding, which takes an inversion. A [`CompressedPoint`](crate::CompressedPoint) makes
 /// a faster key.
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Hash for Point<G, E, B> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.to_bytes().as_ref().hash(state);
-    }
-}
-
-/// Writes the encoding in hexadecimal.
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> fmt::LowerHex for Point<G, E, B> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(self.to_bytes().as_ref(), formatter)
-    }
-}
-
-/// Writes the encoding in hexadecimal.
-impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> fmt::Display for Point<G, E, B> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::LowerHex::fmt(self, formatter)
     }
 }
 

@@ -8,7 +8,6 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::iter::{Product, Sum};
 use core::ops::Neg;
-use core::str::FromStr;
 
 use doubleodd_field::internal::{
     InPlace, Words, batch_invert, bytes_from_words, equal_words, read_canonical, select_words,
@@ -21,7 +20,7 @@ use zeroize::{Zeroize, Zeroizing};
 use crate::error::exact_length;
 use crate::operators::operator;
 use crate::parameters::{ScalarBytes, ScalarWords};
-use crate::text::{parse_hex, write_hex};
+use crate::text::parse_hex;
 use crate::{DecodeError, GroupParameters, LengthMismatch};
 
 /// The scalars that share an inversion. Their prefix products are on the stack.
@@ -239,27 +238,7 @@ impl<G: GroupParameters> TryFrom<&[u8]> for Scalar<G> {
     }
 }
 
-/// Reads the little-endian bytes in hexadecimal. Only bare, valid digits are read in constant time.
-impl<G: GroupParameters> FromStr for Scalar<G> {
-    type Err = DecodeError;
-    fn from_str(text: &str) -> Result<Self, DecodeError> {
-        Self::try_from(parse_hex::<ScalarBytes<G>>(text)?.as_ref())
-    }
-}
-
-/// Writes the little-endian bytes in hexadecimal.
-impl<G: GroupParameters> fmt::LowerHex for Scalar<G> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(self.to_bytes().as_ref(), formatter)
-    }
-}
-
-/// Writes the little-endian bytes in hexadecimal.
-impl<G: GroupParameters> fmt::Display for Scalar<G> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::LowerHex::fmt(self, formatter)
-    }
-}
+crate::forms!([G: GroupParameters] Scalar<G>, DecodeError, parse_hex::<ScalarBytes<G>>);
 
 impl<G: GroupParameters> fmt::Debug for Scalar<G> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -5,7 +5,7 @@
 
 /// For a type that wraps a [`DecodedKey`](super::DecodedKey) of `$length` bytes.
 macro_rules! public_key {
-    ([$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Point:ty, $length:literal, $parse:path) => {
+    ([$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Point:ty, $length:literal, $parse:ident) => {
         impl<$($bounds)*> $Key {
             /// Decodes a key. The neutral is refused.
             pub fn from_bytes(bytes: &[u8; $length]) -> Result<Self, $crate::Error> {
@@ -64,14 +64,14 @@ macro_rules! public_key {
             }
         }
 
-        $crate::forms::public_forms!([$($bounds)*] $Key, $parse);
+        $crate::forms::public_forms!([$($bounds)*] $Key, [u8; $length], $parse);
     };
 }
 
 /// For a type that wraps a [`KeyPair`](super::KeyPair) of `$length` bytes, and reduces `$random` to make one.
 macro_rules! secret_key {
     (
-        [$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Pair:ty, $length:literal, $random:literal, $parse:path,
+        [$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Pair:ty, $length:literal, $random:literal, $parse:ident,
         $from_bytes_hint:literal
     ) => {
         impl<$($bounds)*> $Key {
@@ -146,7 +146,7 @@ macro_rules! secret_key {
 
         impl<$($loose)*> zeroize::ZeroizeOnDrop for $Key {}
 
-        $crate::forms::serde_forms!([$($bounds)*] $Key, $parse, <$Pair>::wiping_stack);
+        doubleodd_group::forms!(serde [$($bounds)*] $Key, $parse::<[u8; $length]>, <$Pair>::wiping_stack);
     };
 }
 

@@ -71,7 +71,7 @@ impl MessageHash {
     }
 }
 
-public_forms!([] MessageHash, parse);
+public_forms!([] MessageHash, [u8; 40], parse);
 
 impl fmt::Debug for MessageHash {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

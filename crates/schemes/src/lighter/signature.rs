@@ -30,7 +30,7 @@ impl Signature {
     }
 }
 
-public_forms!([] Signature, parse);
+public_forms!([] Signature, [u8; 80], parse);
 
 impl From<Signature> for [u8; 80] {
     fn from(signature: Signature) -> Self {

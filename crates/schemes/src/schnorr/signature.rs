@@ -52,7 +52,7 @@ impl<S: Suite> Signature<S> {
     }
 }
 
-public_forms!([S: Suite] Signature<S>, parse_hex);
+public_forms!([S: Suite] Signature<S>, SignatureBytes<S>, parse_hex);
 
 impl<S: Suite, const N: usize> From<Signature<S>> for [u8; N]
 where
