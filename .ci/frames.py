@@ -18,9 +18,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 ROOTS = "doubleodd_schemes::wipe::below_padding"
-LEFT_OUT = re.compile(
-    r"panic|_fail|handle_error|alloc_error|backtrace|vtable\.shim|Debug|unwind"
-)
+LEFT_OUT = re.compile(r"panic|_fail|handle_error|alloc_error|backtrace|vtable\.shim|Debug|unwind")
 WIPES = "doubleodd_schemes::wipe::write_zeros"
 # A multiplication runs one of these, never both.
 ALTERNATIVES = re.compile(r"variable_base::mul_on_\w+$")

@@ -3,12 +3,12 @@
 use doubleodd_group::Curve;
 use doubleodd_schemes::lighter::{MessageHash, SigningKey, SigningKeyOn, VerifyingKeyOn};
 use ecgfp5::backend::{Auto, Avx2, Backend};
-use ecgfp5::{EcGFp5, PointOn, Scalar};
+use ecgfp5::{Affine, EcGFp5, PointOn, Scalar, Weierstrass};
 use goldilocks_crypto as peer;
 use rand_chacha::ChaCha8Rng;
 use rand_core::Rng;
 
-use crate::{BATCH, Registry, Workload, several};
+use crate::{BATCH, Registry, TERMS, Workload, several};
 
 pub fn register(all: &mut Vec<Workload>) {
     ours::<Auto>(all, "ecgfp5");
@@ -21,6 +21,15 @@ pub fn register(all: &mut Vec<Workload>) {
     on.single("poseidon2", hash, |hash| {
         MessageHash::from_elements(&[hash.to_bytes()[0].into(); 10])
     });
+    let point = |rng: &mut ChaCha8Rng| ecgfp5::Point::random(rng);
+    on.single("to_affine", point, Affine::from_point);
+    on.single("from_affine", move |rng| Affine::from_point(&point(rng)).unwrap(), Affine::to_point);
+    on.single("to_weierstrass", point, Weierstrass::from_point);
+    on.single(
+        "from_weierstrass",
+        move |rng| Weierstrass::from_point(&point(rng)).unwrap(),
+        Weierstrass::to_point,
+    );
     theirs(&mut Registry { all, implementation: "goldilocks-crypto".into() });
 }
 
@@ -45,6 +54,24 @@ fn ours<B: Backend<<EcGFp5 as Curve>::Prime>>(all: &mut Vec<Workload>, name: &st
     on.single("mul_base", term, |(_, k)| PointOn::<B>::mul_base(k));
     on.single("encode", term, |(p, _)| p.to_bytes());
     on.single("decode", move |rng| term(rng).0.to_bytes(), PointOn::<B>::from_bytes);
+    on.single("map", crate::bytes::<40>, PointOn::<B>::map_to_group);
+    on.bulk("map_batch/256", 256, |rng| {
+        let (inputs, mut points) =
+            (several(256, rng, crate::bytes), vec![PointOn::<B>::IDENTITY; 256]);
+        move || PointOn::map_to_group_batch(&inputs, &mut points)
+    });
+    for count in TERMS.into_iter().filter(|count| *count <= 64) {
+        for (name, sum) in [
+            ("multiscalar", PointOn::multiscalar_mul as fn(&_, &_) -> _),
+            ("multiscalar_vartime", PointOn::multiscalar_mul_vartime),
+        ] {
+            on.bulk(&format!("{name}/{count}"), count, move |rng| {
+                let (points, scalars): (Vec<_>, Vec<_>) =
+                    several(count, rng, term).into_iter().unzip();
+                move || sum(&points[..], &scalars[..])
+            });
+        }
+    }
     on.bulk("mul_batch/64", BATCH, move |rng| {
         let (points, scalars): (Vec<_>, Vec<_>) = several(BATCH, rng, term).into_iter().unzip();
         let mut multiples = points.clone();

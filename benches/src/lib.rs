@@ -91,7 +91,7 @@ fn bytes<const N: usize>(rng: &mut ChaCha8Rng) -> [u8; N] {
 }
 
 /// The numbers of terms in multi-scalar products: around the switches of method, and then large.
-const TERMS: [usize; 25] = [
-    2, 3, 4, 5, 6, 8, 10, 12, 13, 16, 24, 32, 48, 64, 96, 128, 147, 256, 512, 1024, 4096, 32_768,
-    65_536, 100_000, 1_000_000,
+const TERMS: [usize; 30] = [
+    1, 2, 3, 4, 5, 6, 8, 10, 12, 13, 16, 24, 32, 33, 40, 47, 48, 56, 64, 96, 128, 147, 256, 512,
+    1024, 4096, 32_768, 65_536, 100_000, 1_000_000,
 ];

@@ -3,7 +3,7 @@
 use doubleodd_field::{Backend, Prime};
 use doubleodd_group::backend::Auto;
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{GroupParameters, MultiscalarTable, Point, PointTable, Scalar};
+use doubleodd_group::{GroupParameters, MapToGroup, MultiscalarTable, Point, PointTable, Scalar};
 use doubleodd_schemes::generic::{
     BatchVerifier, Exchange, PublicKey, SecretKey, Signing, Suite, hash_to_group,
 };
@@ -22,13 +22,11 @@ pub fn register(all: &mut Vec<Workload>) {
     suite::<schemes::jq255e::Suite>(all);
 }
 
-fn curve<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
-    all: &mut Vec<Workload>,
-    letter: char,
-) {
+fn curve<G: MapToGroup<Prime: Prime<Words = [u64; 4]>>>(all: &mut Vec<Workload>, letter: char) {
     group::<G, Xw, Auto>(all, format!("do255{letter}"));
     group::<G, Eu, Auto>(all, format!("jq255{letter}"));
     scalars::<G>(&mut Registry { all, implementation: format!("do255{letter}") });
+    hashing::<G>(&mut Registry { all, implementation: format!("do255{letter}") });
     #[cfg(feature = "pinned")]
     pinned::<G>(all, letter);
 }
@@ -39,6 +37,28 @@ fn scalars<G: GroupParameters>(on: &mut Registry) {
     on.single("scalar_mul", pair, |(a, b)| a * b);
     on.single("scalar_invert", pair, |(a, _)| a.invert());
     on.single("scalar_reduce", crate::bytes::<64>, |bytes| Scalar::<G>::from_bytes_reduced(bytes));
+}
+
+/// From 64 uniform bytes each, as the peers' rows are.
+fn hashing<G: MapToGroup>(on: &mut Registry) {
+    on.single("from_uniform_bytes", crate::bytes::<64>, Point::<G>::from_uniform_bytes);
+    on.bulk("from_uniform_bytes_batch/256", 256, |rng| {
+        let (inputs, mut points) =
+            (several(256, rng, crate::bytes), vec![Point::<G>::IDENTITY; 256]);
+        move || Point::from_uniform_bytes_batch(&inputs, &mut points)
+    });
+    for count in [256, 100_000, 1_000_000] {
+        on.bulk(&format!("hash_multiply_encode/{count}"), count, move |rng| {
+            let (inputs, k) = (several(count, rng, crate::bytes), Scalar::random(rng));
+            let [mut points, mut products] = [(); 2].map(|()| vec![Point::<G>::IDENTITY; count]);
+            let mut encodings = vec![points[0].to_bytes(); count];
+            move || {
+                Point::from_uniform_bytes_batch(&inputs, &mut points)?;
+                Point::scale_batch(&points, &k, &mut products)?;
+                Point::to_bytes_batch(&products, &mut encodings)
+            }
+        });
+    }
 }
 
 #[cfg(feature = "pinned")]

@@ -34,6 +34,12 @@ macro_rules! crrl {
             |(key, peer)| key.ECDH(peer),
         );
         on.single("hash_to_group", bytes::<32>, |data| Point::hash_to_curve("", data));
+        // It has no batches, and hashes by BLAKE2s.
+        on.single(
+            "hash_multiply_encode/256",
+            move |rng| (bytes::<32>(rng), scalar(rng)),
+            |(data, k)| (Point::hash_to_curve("", data) * k).encode(),
+        );
     }};
 }
 
@@ -80,6 +86,13 @@ fn ristretto(on: &mut Registry) {
     on.single("scalar_invert", pair, |(a, _)| a.invert());
     on.single("scalar_reduce", bytes::<64>, Scalar::from_bytes_mod_order_wide);
     on.single("hash_to_group", bytes::<64>, RistrettoPoint::from_uniform_bytes);
+    on.bulk("hash_multiply_encode/256", 256, move |rng| {
+        let (inputs, k) = (several(256, rng, bytes::<64>), scalar(rng));
+        move || {
+            let products = inputs.iter().map(|input| RistrettoPoint::from_uniform_bytes(input) * k);
+            RistrettoPoint::double_and_compress_batch(&Vec::from_iter(products))
+        }
+    });
     on.single("add", point, |p| p + p);
     on.single("mul", term, |(p, k)| p * k);
     on.single("mul_base", scalar, RistrettoPoint::mul_base);

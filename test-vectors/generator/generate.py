@@ -8,6 +8,7 @@ from pathlib import Path
 
 import ecgfp5
 import lighter
+import sswu
 from curves import DO255E, DO255S, Curve, N, to_bytes, to_int
 from slow_gcd import slowest_values
 from suites import OIDS, Suite
@@ -154,7 +155,7 @@ def render(cases: Iterator[Case]) -> str:
 
 
 def main() -> None:
-    files = {"ecgfp5": render(itertools.chain(ecgfp5.cases(), lighter.cases()))}
+    files = {"ecgfp5": render(itertools.chain(ecgfp5.cases(), lighter.cases(), sswu.cases()))}
     for curve in (DO255E, DO255S):
         files[f"field255{curve.letter}"] = render(field_cases(curve))
         for suite in (Suite(curve, is_jq=False), Suite(curve, is_jq=True)):

@@ -38,12 +38,16 @@ fn batches() {
     let (p, k) = terms();
     let table = PointTable::new(&p[0]);
     check(|n| {
-        let [mut a, mut b, mut c, mut d] = [(); 4].map(|()| vec![Point::GENERATOR; n]);
+        let [mut a, mut b, mut c, mut d, mut e, mut f] =
+            [(); 6].map(|()| vec![Point::GENERATOR; n]);
         Point::mul_batch(&p[..n], &k[..n], &mut a).unwrap();
         Point::mul_base_batch(&k[..n], &mut b).unwrap();
         table.mul_batch(&k[..n], &mut c).unwrap();
         Point::mul_add_base_batch_vartime(&p[..n], &k[..n], &k[LONGEST - n..], &mut d).unwrap();
-        [a, b, c, d]
+        Point::scale_batch(&p[..n], &k[0], &mut e).unwrap();
+        let inputs = Vec::from_iter((0..n).map(|i| std::array::from_fn(|j| (i >> (j % 16)) as u8)));
+        Point::from_uniform_bytes_batch(&inputs, &mut f).unwrap();
+        [a, b, c, d, e, f]
     });
 }
 

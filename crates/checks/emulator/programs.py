@@ -56,7 +56,7 @@ def vector_lines(stride: int) -> list[str]:
         kinds: dict[str, list[str]] = {}
         for line in (ROOT / "test-vectors/data" / f"{suite}.txt").read_text().splitlines():
             kind, _, fields = line.partition(" ")
-            if kind not in ["#", "", "convert", "field", "powers", "affine"]:
+            if kind not in ["#", "", "convert", "field", "powers", "affine", "weierstrass"]:
                 kinds.setdefault(kind, []).append(fields)
         kinds["bulk"] = kinds["mul"][-1:] if stride > 1 else kinds["mul"]
         for kind, cases in kinds.items():

@@ -8,6 +8,8 @@ mod parameters;
 
 use doubleodd_group::encoding::Xw;
 
+#[cfg(feature = "digest")]
+pub use doubleodd_group::HashError;
 pub use doubleodd_group::{DecodeError, LengthMismatch, backend, coordinates};
 pub use doubleodd_group::{rand_core, subtle, zeroize};
 pub use parameters::Do255e;
@@ -78,9 +80,5 @@ pub mod testing {
 #[doc(hidden)]
 #[inline(never)]
 pub fn compile_once() {
-    use doubleodd_group::internal::{map_operation, operations};
-    core::hint::black_box((
-        operations::<Do255e, backend::Auto>(),
-        map_operation::<Do255e, backend::Auto>(),
-    ));
+    core::hint::black_box(doubleodd_group::internal::operations::<Do255e, backend::Auto>());
 }

@@ -17,49 +17,43 @@
 //!
 //! The cost is two exponentiations and no inversion: the coordinates stay fractions.
 
-use doubleodd_field::PrimeField;
+use doubleodd_field::Field;
 use doubleodd_field::internal::even;
-use doubleodd_group::MapToGroup;
-use doubleodd_group::internal::Fractions;
+use doubleodd_group::internal::{DualPoint, RootPowers, from_fractions};
+use doubleodd_group::{MapToCurve, MapToGroup};
 
 use crate::parameters::{Do255e, ETA, Q};
 
-/// The numerators of x1 and x2, over 4f.
-fn candidates<F: PrimeField<Prime = Q>>(f: F) -> [F; 2] {
-    let (four_ff, seven) = (f.square().mul_small(4), F::from_u64(7));
-    [four_ff - seven, ETA * (four_ff + seven)]
-}
+impl MapToGroup for Do255e {}
 
-impl MapToGroup for Do255e {
+impl MapToCurve for Do255e {
     const ROOTS: usize = 2;
-
-    /// n1 and n2. For x = X/4f, `d²·g(x) = f·X·(X² + 128f²)`.
-    fn radicands<F: PrimeField<Prime = Q>>(f: F) -> [F; 2] {
-        candidates(f).map(|x| f * x * (x.square() + f.square().mul_small(128)))
-    }
 
     /// For a radicand n and its power `p = n^((q − 5)/8)`, `c = n·p² = n^((q − 1)/4)` is ±1 if n is
     /// a square and ±η if not, and `n·p` is a root of `n·c`. So a root of a square n is `n·p` if
     /// c = 1, and `η·n·p` if c = −1. Both c and `n·p` are multiplicative in n, so the third
     /// candidate needs no power of its own.
-    fn map_to_dual<F: PrimeField<Prime = Q>>(f: F, [p1, p2]: [F; 2]) -> Fractions<F> {
-        let ([x1, x2], [n1, n2]) = (candidates(f), Self::radicands(f));
-        let (x_denominator, d) = (f.mul_small(4), f.square().mul_small(8));
-        let (root1, root2) = (n1 * p1, n2 * p2);
-        let (c1, c2) = (root1 * p1, root2 * p2);
+    fn map_to_dual<F: Field<Prime = Q>>(f: F, raise: RootPowers<F>) -> DualPoint<Self, F> {
+        // Steps 1 and 2. x1 and x2 are numerators over 4f, and for x = X/4f, `d²·g(x) = f·X·(X² + 128f²)`.
+        let (ff, seven) = (f.square(), F::from_u64(7));
+        let (x_denominator, d) = (f.mul_small(4), ff.mul_small(8));
+        let [x1, x2] = [ff.mul_small(4) - seven, ETA * (ff.mul_small(4) + seven)];
+        let [n1, n2] = [x1, x2].map(|x| f * x * (x.square() + ff.mul_small(128)));
 
-        // Only a non-square has c² = −1. A radicand of 0 has c = 0, and counts as a square.
+        let mut powers = [n1, n2];
+        raise(&mut powers);
+        let (root1, root2) = (n1 * powers[0], n2 * powers[1]);
+        let (c1, c2) = (root1 * powers[0], root2 * powers[1]);
+
+        // Step 3. Only a non-square has c² = −1. A radicand of 0 has c = 0, and counts as a square.
         let [first_fits, second_fits] = [c1, c2].map(|c| !c.square().equals(-F::one()));
         let choose = |first, second, third| {
             F::select(F::select(third, second, second_fits), first, first_fits)
         };
         let (root, c) = (choose(root1, root2, root1 * root2), choose(c1, c2, c1 * c2));
-        Fractions {
-            x: [
-                choose(x1, x2, x1 * x2),
-                choose(x_denominator, x_denominator, x_denominator.square()),
-            ],
-            y: [even(F::select(ETA * root, root, c.equals(F::one()))), choose(d, d, d.square())],
-        }
+        from_fractions(
+            [choose(x1, x2, x1 * x2), choose(x_denominator, x_denominator, ff.mul_small(16))],
+            [even(F::select(ETA * root, root, c.equals(F::one()))), choose(d, d, d.square())],
+        )
     }
 }

@@ -18,32 +18,35 @@
 //!
 //! The cost is one exponentiation and no inversion: the coordinates stay fractions.
 
-use doubleodd_field::PrimeField;
+use doubleodd_field::Field;
 use doubleodd_field::internal::even;
-use doubleodd_group::MapToGroup;
-use doubleodd_group::internal::Fractions;
+use doubleodd_group::internal::{DualPoint, RootPowers, from_fractions};
+use doubleodd_group::{MapToCurve, MapToGroup};
 
 use crate::parameters::{Do255s, Q};
 
-impl MapToGroup for Do255s {
+impl MapToGroup for Do255s {}
+
+impl MapToCurve for Do255s {
     const ROOTS: usize = 1;
 
-    /// `n = 2d·(d² + 4d − 4)`, where 4 − 4d is 4f².
-    fn radicands<F: PrimeField<Prime = Q>>(f: F) -> [F; 2] {
+    /// The power is `n^((q − 3)/4)`, so `root = n^((q + 1)/4)` is a root of n if n is a square, and
+    /// of −n if not. In that case `f·root` is a root of −f²·n, so one power serves both candidates.
+    fn map_to_dual<F: Field<Prime = Q>>(f: F, raise: RootPowers<F>) -> DualPoint<Self, F> {
+        // `n = 2d·(d² + 4d − 4)`, where 4 − 4d is 4f².
         let ff = f.square();
         let d = F::one() - ff;
-        [d.double() * (d.square() - ff.mul_small(4)), F::zero()]
-    }
+        let dd = d.square();
+        let n = d.double() * (dd - ff.mul_small(4));
 
-    /// `power` is `n^((q − 3)/4)`, so `root = n^((q + 1)/4)` is a root of n if n is a square, and
-    /// of −n if not. In that case `f·root` is a root of −f²·n, so one power serves both candidates.
-    fn map_to_dual<F: PrimeField<Prime = Q>>(f: F, [power, _]: [F; 2]) -> Fractions<F> {
-        let (ff, [radicand, _]) = (f.square(), Self::radicands(f));
-        let (d, root) = (F::one() - ff, power * radicand);
-        let first_fits = root.square().equals(radicand);
-        Fractions {
-            x: [F::select(ff, -F::one(), first_fits).double(), d],
-            y: [even(F::select(f * root, root, first_fits)).negate_if(!first_fits), d.square()],
-        }
+        let mut power = [n];
+        raise(&mut power);
+        let root = power[0] * n;
+
+        let first_fits = root.square().equals(n);
+        from_fractions(
+            [F::select(ff, -F::one(), first_fits).double(), d],
+            [even(F::select(f * root, root, first_fits)).negate_if(!first_fits), dd],
+        )
     }
 }

@@ -4,18 +4,26 @@
 
 mod affine;
 pub mod backend;
+mod map;
 mod order;
 mod parameters;
 
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_group::encoding::Xw;
 
-pub use affine::Affine;
+pub use affine::{Affine, Weierstrass};
+pub use doubleodd_field::{Field, Flag, PrimeField};
+pub use doubleodd_field_goldilocks::{Fp, Fp5};
+#[cfg(feature = "digest")]
+pub use doubleodd_group::HashError;
 pub use doubleodd_group::{DecodeError, LengthMismatch, coordinates};
 pub use doubleodd_group::{rand_core, subtle, zeroize};
 pub use parameters::EcGFp5;
 
 /// An element of the group, on the fastest backend.
+///
+/// Rustdoc lists the items of the generic type. Those marked "Not on ecGFp5", and the `ff` and `group` traits, need
+/// another curve.
 pub type Point = doubleodd_group::Point<EcGFp5, Xw, backend::Auto>;
 
 /// The 40 bytes of a [`Point`], not yet decoded.

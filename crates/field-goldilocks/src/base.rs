@@ -51,6 +51,18 @@ impl<A: WordArithmetic> Base<A> {
     }
 }
 
+impl<A: WordArithmetic> Base<A> {
+    /// See [`powers::inverse_sqrt`].
+    #[inline(never)]
+    pub(crate) fn inverse_sqrt(self) -> Self {
+        powers::inverse_sqrt(
+            self,
+            #[inline(always)]
+            |word| Self(A::constant(word)),
+        )
+    }
+}
+
 impl<A: WordArithmetic> Coefficient for Base<A> {
     /// One reduction serves all the products. Since `2⁹⁶ ≡ −1`, the high part is subtracted.
     #[inline(always)]
@@ -133,7 +145,7 @@ impl<A: WordArithmetic> Field for Base<A> {
     }
 
     fn sqrt(self) -> (Self, A::Mask) {
-        let root = self * powers::inverse_sqrt(self);
+        let root = self * self.inverse_sqrt();
         (even(root), root.square().equals(self))
     }
 

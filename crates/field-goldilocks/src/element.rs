@@ -178,8 +178,14 @@ impl<A: WordArithmetic> Field for Quintic<A> {
         norm::is_square(self.0)
     }
 
+    /// See [`norm::inverse_sqrt`].
+    fn root_power(self) -> Self {
+        let v = powers::square_n(self, 31);
+        Self(norm::inverse_sqrt(self.0, v.0, powers::square_n(v, 32).0))
+    }
+
     fn sqrt(self) -> (Self, A::Mask) {
-        let root = Self(norm::times(self.0, norm::inverse_sqrt(self.0, powers::euler(self).0)));
+        let root = Self(norm::times(self.0, self.root_power().0));
         (even(root), Self(norm::times(root.0, root.0)).equals(self))
     }
 

@@ -7,9 +7,9 @@
 //!
 //! | cost | in GF(p⁵) | Frobenius maps, of 5 products in GF(p) | in GF(p) |
 //! |---|---|--:|---|
-//! | inverse | 3M | 3 | an inverse, and 5M |
-//! | symbol | 3M | 3 | a symbol |
-//! | root | 62S + 13M | 2 | an inverse root, and 5M |
+//! | inverse | 2M | 3 | a dot product, an inverse, and 5M |
+//! | symbol | 2M | 3 | a dot product, and a symbol |
+//! | inverse root | 63S + 5M | 3 | a dot product, an inverse root, and 5M |
 //!
 //! `powers.rs` has those of the last column.
 
@@ -39,6 +39,12 @@ pub(crate) fn times<A: WordArithmetic>(a: Coefficients<A>, b: Coefficients<A>) -
     with_cpu_features!(Base<A>, quintic::product(a, b))
 }
 
+/// `a · b`, where that is known to lie in GF(p).
+fn product_in_base_field<A: WordArithmetic>(a: Coefficients<A>, b: Coefficients<A>) -> Base<A> {
+    // The other four dot products are dead code.
+    with_cpu_features!(Base<A>, quintic::product(a, b)[0])
+}
+
 /// Each coefficient times its own factor.
 fn times_each<A: WordArithmetic>(mut x: Coefficients<A>, factors: [Base<A>; 5]) -> Coefficients<A> {
     with_cpu_features!(Base<A>, {
@@ -52,12 +58,12 @@ fn frobenius<A: WordArithmetic>(x: Coefficients<A>, k: usize) -> Coefficients<A>
     times_each(x, core::array::from_fn(|i| Base(A::constant(OMEGA_POWERS[i * k % 5]))))
 }
 
-/// `x^(s − 1)`, the product of the other four conjugates; and the norm. 3M.
+/// `x^(s − 1)`, the product of the other four conjugates; and the norm.
 fn conjugates_and_norm<A: WordArithmetic>(x: Coefficients<A>) -> (Coefficients<A>, Base<A>) {
     let first = frobenius(x, 1);
     let two = times(first, frobenius(first, 1));
     let four = times(two, frobenius(two, 2));
-    (four, times(x, four)[0])
+    (four, product_in_base_field(x, four))
 }
 
 /// `1/x = x^(s − 1) / N(x)`, or 0 for 0.
@@ -71,15 +77,19 @@ pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> A::Mask {
     conjugates_and_norm(x).1.is_square()
 }
 
-/// A y with `x·y² = 1`, if x is a square other than 0. It is 0 for 0. `euler` is `x^((p−1)/2)`.
+/// A y with `x·y² = 1` if x is a square other than 0, and with `x·y² = 7^(2³² − 1)` if it is no square. It is 0 for
+/// 0. The caller supplies `v = x^(2³¹)` and `w = x^(2⁶³)`.
 ///
-/// s is odd, and `(s − 1)/2 = p·(1 + p²)·(p + 1)/2`. So from `d = x^((p+1)/2)`, Frobenius maps give
-/// `e = x^((s−1)/2)`. Then `x·e² = N(x)`, and so `y = e/√N(x)`.
+/// s is odd, so `e = x^((s−1)/2)` has `x·e² = N(x)`, which lies in GF(p). Then `y = e/√(x·e²)`, and a factor of GF(p)
+/// in e cancels. Now `(s − 1)/2 = (p + p³)·(p + 1)/2`, and `x^((p+1)/2) = x·w/v`. Up to the factor N(v), the divisor
+/// `v^(p + p³)` may be replaced by a product with the other three conjugates of v. That leaves
+/// `e = v·(x·w·v^p)^(p + p³)`.
 pub(crate) fn inverse_sqrt<A: WordArithmetic>(
     x: Coefficients<A>,
-    euler: Coefficients<A>,
+    v: Coefficients<A>,
+    w: Coefficients<A>,
 ) -> Coefficients<A> {
-    let d = times(euler, x);
-    let e = frobenius(times(d, frobenius(d, 2)), 1);
-    times_each(e, [powers::inverse_sqrt(times(times(x, e), e)[0]); 5])
+    let d = times(times(x, w), frobenius(v, 1));
+    let e = times(v, frobenius(times(d, frobenius(d, 2)), 1));
+    times_each(e, [product_in_base_field(times(x, e), e).inverse_sqrt(); 5])
 }

@@ -110,6 +110,17 @@ pub trait Field:
         roots::sqrt(self)
     }
 
+    /// The one long power that a square root takes: `self^((q − 3)/4)` if q is 3 modulo 4, and `self^((q − 5)/8)` if it
+    /// is 5 modulo 8. GF(p⁵) has its own, and no other field has one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn root_power(self) -> Self {
+        roots::pow_shifted_modulus(
+            self,
+            if const { Self::Prime::MODULUS[0] % 4 == 3 } { 2 } else { 3 },
+        )
+    }
+
     /// `self · self`, where no other work can overlap it, so that only its latency counts.
     #[doc(hidden)]
     #[inline(always)]

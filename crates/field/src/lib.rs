@@ -53,6 +53,6 @@ pub mod internal {
     pub use crate::outliner::OutlinerGuard;
     pub use crate::precondition::CHECKS_PRECONDITIONS;
     pub use crate::prime::{bit_length, parse, tuned_offset, two_adicity};
-    pub use crate::roots::{even, pow_shifted_modulus, root_power};
+    pub use crate::roots::{even, pow_shifted_modulus};
     pub use crate::words::*;
 }

@@ -33,11 +33,11 @@ impl Optimization {
         while !rest.is_empty() {
             let (kind, option);
             (kind, option, rest) = next_flag(rest);
-            // The last level counts, as it does for rustc. An `@` names a file of more flags.
+            // The last level counts, as it does for rustc.
             match (kind, after(option, b"opt-level=")) {
                 (b'C', Some(b"1" | b"s" | b"z")) => level = Self::Partial,
                 (b'C', Some(b"2" | b"3")) | (b'O', _) => level = Self::Full,
-                (b'C', Some(_)) | (b'@', _) => level = Self::None,
+                (b'C', Some(_)) => level = Self::None,
                 _ => ceiling = ceiling.min(ceiling_of(kind, option)),
             }
         }
@@ -63,6 +63,8 @@ const fn ceiling_of(kind: u8, option: &[u8]) -> Optimization {
         b'C' if after(option, b"instrument-coverage").is_some() => Optimization::Unconfirmed,
         b'C' if after(option, b"profile-generate").is_some() => Optimization::Unconfirmed,
         b'Z' => Optimization::Unconfirmed,
+        // A file of more flags.
+        b'@' => Optimization::None,
         _ => Optimization::Full,
     }
 }

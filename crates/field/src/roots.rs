@@ -119,20 +119,13 @@ pub fn even<F: Field>(value: F) -> F {
     value.negate_if(value.is_odd())
 }
 
-/// The one long power that a square root takes, unless q is 1 modulo 8: `value^((q − 3)/4)` if q is 3
-/// modulo 4, and `value^((q − 5)/8)` if it is 5 modulo 8.
-#[inline(always)]
-pub fn root_power<F: Field>(value: F) -> F {
-    pow_shifted_modulus(value, if const { F::Prime::MODULUS[0] % 4 == 3 } { 2 } else { 3 })
-}
-
 /// The even root, and whether `value` is a square. If it is not, the first result is no root.
 pub(crate) fn sqrt<F: Field>(value: F) -> (F, F::Mask) {
     let root = if const { F::Prime::MODULUS[0] % 4 == 3 } {
-        root_power(value) * value
+        value.root_power() * value
     } else if const { F::Prime::MODULUS[0] % 8 == 5 } {
         // Atkin's method: `power` is p, and `scaled · 2p` is i.
-        let power = root_power(value.double());
+        let power = value.double().root_power();
         let scaled = value * power;
         scaled * (scaled * power.double() - F::one())
     } else {

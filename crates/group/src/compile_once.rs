@@ -11,12 +11,12 @@
 use doubleodd_field::Backend;
 
 use crate::kernel::{decode, encode, law, map, vartime as kernel_vartime};
-use crate::parameters::{GroupParameters, MapToGroup};
+use crate::parameters::MapToCurve;
 use crate::scalar::arithmetic as scalar;
 use crate::scalar_mul::{batch, fixed_base, straus, variable_base, vartime};
 
 /// The address of every heavy operation of the curve `G`, on the backend `B`.
-pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*const ()]> {
+pub fn operations<G: MapToCurve, B: Backend<G::Prime>>() -> impl AsRef<[*const ()]> {
     [
         law::add::<G, B> as *const (),
         law::negate::<G, B> as _,
@@ -28,6 +28,8 @@ pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*co
         encode::encode::<G, B> as _,
         kernel_vartime::encode::<G, B> as _,
         encode::canonical::<G, B> as _,
+        map::map::<G, B> as _,
+        map::map_batch::<G, B> as _,
         variable_base::double_n::<G, B> as _,
         variable_base::mul::<G, B> as _,
         fixed_base::mul::<G, B> as _,
@@ -53,9 +55,4 @@ pub fn operations<G: GroupParameters, B: Backend<G::Prime>>() -> impl AsRef<[*co
         scalar::invert::<G::Order> as _,
         scalar::sqrt::<G::Order> as _,
     ]
-}
-
-/// The one more of a curve that has a map to the group.
-pub fn map_operation<G: MapToGroup, B: Backend<G::Prime>>() -> *const () {
-    map::map::<G, B> as _
 }

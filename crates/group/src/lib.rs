@@ -32,9 +32,11 @@ pub use compressed::CompressedPoint;
 pub use doubleodd_curve::{Constant, Curve, Parameter, doubling};
 pub use doubleodd_field_bigint::prime;
 #[cfg(feature = "digest")]
+pub use ecosystem::digest::HashError;
+#[cfg(feature = "digest")]
 pub use ecosystem::digest::TaggedHash;
 pub use error::{DecodeError, LengthMismatch};
-pub use parameters::{GroupParameters, MapToGroup, PrimitiveRoot};
+pub use parameters::{GroupParameters, MapToCurve, MapToGroup, PrimitiveRoot};
 pub use point::{Point, Term};
 pub use scalar::Scalar;
 #[cfg(feature = "alloc")]
@@ -45,12 +47,13 @@ pub use {rand_core, subtle, zeroize};
 /// What the curve crates and `doubleodd-schemes` build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::compile_once::{map_operation, operations};
+    pub use crate::compile_once::operations;
     #[cfg(feature = "serde")]
     pub use crate::ecosystem::serde::{deserialize_bytes, plainly, serialize_bytes};
     pub use crate::error::exact_length;
+    pub use crate::kernel::map::from_fractions;
     pub use crate::parallel::fill;
-    pub use crate::parameters::{Endomorphism, Fractions};
+    pub use crate::parameters::{DualPoint, Endomorphism, RootPowers};
     pub use crate::point::internal::*;
     pub use crate::raw::{Aligned, FieldBytes, FieldWords};
     pub use crate::table::{Layout, Table, entries_from_bytes};

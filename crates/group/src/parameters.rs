@@ -1,11 +1,12 @@
 //! What defines a group.
 
-use doubleodd_curve::{Constant, Curve};
-use doubleodd_field::internal::{Factor, resize};
-use doubleodd_field::{Backend, Prime, PrimeField};
+use doubleodd_curve::isogeny::{Dual, One};
+use doubleodd_curve::{Constant, Curve, Jacobian};
+use doubleodd_field::internal::{Factor, resize, words_from_bytes};
+use doubleodd_field::{Backend, Field, Prime};
 use doubleodd_field_bigint::Modulus;
 
-use crate::raw::RawPoint;
+use crate::raw::{FieldWords, RawPoint};
 use crate::table::Table;
 
 /// A double-odd [`Curve`] with its order and a generator. Check one with
@@ -35,31 +36,45 @@ pub trait PrimitiveRoot: GroupParameters {
     const PRIMITIVE_ROOT: u64;
 }
 
-/// A group that has [`Point::map_to_group`](crate::Point::map_to_group). do255e and do255s implement
-/// it. Use it as a bound: its items are hidden, and may change in any release.
-pub trait MapToGroup: GroupParameters {
-    /// How many of the [`radicands`](Self::radicands) the map needs.
+/// A curve that has [`Point::map_to_group`](crate::Point::map_to_group) and `hash_with_tag`. The three built-in
+/// curves implement it. Use it as a bound: its items are hidden, and may change in any release.
+pub trait MapToCurve: GroupParameters {
+    /// How many square roots the map may need: 1 or 2.
     #[doc(hidden)]
     const ROOTS: usize;
 
-    /// The values whose roots the map may take. The caller raises several at once.
+    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time. It calls `powers` once.
     #[doc(hidden)]
-    fn radicands<F: PrimeField<Prime = Self::Prime>>(f: F) -> [F; 2];
+    fn map_to_dual<F: Field<Prime = Self::Prime>>(
+        f: F,
+        powers: RootPowers<F>,
+    ) -> DualPoint<Self, F>;
 
-    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time. `powers` has each radicand
-    /// to the power `⌊q/4⌋`, or `⌊q/8⌋` if q is 5 modulo 8.
+    /// The two field elements of a hash, as words that need not be canonical. `expand` fills a buffer with uniform
+    /// bytes.
     #[doc(hidden)]
-    fn map_to_dual<F: PrimeField<Prime = Self::Prime>>(f: F, powers: [F; 2]) -> Fractions<F>;
+    fn hash_to_field(expand: impl FnOnce(&mut [u8])) -> [FieldWords<Self>; 2] {
+        let mut bytes = zeroize::Zeroizing::new([0; 64]);
+        expand(&mut *bytes);
+        halves::<Self>(&bytes)
+    }
 }
 
-/// A point whose coordinates are each `[numerator, denominator]`. A zero in any of the four stands
-/// for the neutral.
-pub struct Fractions<F> {
-    /// x.
-    pub x: [F; 2],
-    /// y.
-    pub y: [F; 2],
+/// Two little-endian integers.
+pub(crate) fn halves<C: Curve>(bytes: &[u8; 64]) -> [FieldWords<C>; 2] {
+    [words_from_bytes(&bytes[..32]), words_from_bytes(&bytes[32..])]
 }
+
+/// A [`MapToCurve`] for which 64 bytes make two field elements, so that it also has
+/// [`Point::from_uniform_bytes`](crate::Point::from_uniform_bytes). do255e and do255s implement it, and ecGFp5 does
+/// not. Use it as a bound.
+pub trait MapToGroup: MapToCurve {}
+
+/// Replaces each of a map's radicands with its `Field::root_power`. The caller may raise several at once.
+pub type RootPowers<'a, F> = &'a mut dyn FnMut(&mut [F]);
+
+/// A point of the curve that the isogeny ψ_1 leads to.
+pub type DualPoint<G, F> = Jacobian<Dual<G, One>, F>;
 
 /// The GLV endomorphism `(x, w) → (−x, −η·w)` of a curve with a = 0, which multiplies by some μ.
 pub struct Endomorphism<K> {

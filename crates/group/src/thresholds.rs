@@ -5,9 +5,9 @@
 const NEVER: usize = usize::MAX;
 
 pub(crate) struct Thresholds {
-    /// Scalar multiplications in partly filled lanes, against one by one.
+    /// Scalar multiplications or maps in partly filled lanes, against one by one.
     pub variable_base: usize,
-    /// The same from a table, where a single one already keeps every lane busy.
+    /// Multiplications from a table in partly filled lanes, against one by one, where a single one already keeps every lane busy.
     pub fixed_base: usize,
     /// Square roots in partly filled lanes, against one by one.
     pub roots: usize,
@@ -15,7 +15,7 @@ pub(crate) struct Thresholds {
     pub lane_parallel: usize,
     /// Public terms for the lane-parallel form, against the sliding-window form.
     pub lane_parallel_vartime: usize,
-    /// Public terms for the batch-affine form, against the sliding-window form.
+    /// Public terms for the batch-affine form, against the two forms that need no heap.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub batch_affine: usize,
     /// Fixed points for the bucket method of BGMW, against a table for each.
@@ -31,7 +31,7 @@ impl Thresholds {
                 1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 12],
                 2 => [    2, NEVER,     2,    16,    16, 16, 16],
                 4 => [    4,     4,     3,     4,    13,  6, 16],
-                _ => [    4,     5,     3,     3,    13, 10, 64],
+                _ => [    4,     5,     3,     3,     3, 33, 64],
             };
         Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw }
     }

@@ -25,7 +25,7 @@ enum Frames {
     Optimized,
     /// Optimized code whose machine code may come from opt-level 0.
     Unconfirmed,
-    /// Perhaps opt-level 0, where `Auto` takes no lanes.
+    /// Perhaps opt-level 0, but not on lanes: `Auto` takes those only in an optimized curve crate, which compiles them.
     Unoptimized,
     /// Perhaps opt-level 0, with lanes.
     UnoptimizedLanes,
@@ -37,7 +37,11 @@ impl Frames {
     const fn of<G: GroupParameters, B: Backend<G::Prime>>() -> Self {
         use Optimization::{Assumed, Full, None, Partial, Unconfirmed};
         let curve = G::Order::OPTIMIZATION;
-        match curve.min(Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), true)) {
+        // With no word from its build script, this crate counts as a dev build.
+        let has_debug_assertions = true;
+        match curve
+            .min(Optimization::of_crate(option_env!("DOUBLEODD_BUILD"), has_debug_assertions))
+        {
             Full if B::IS_AUTO => Self::FullyOptimized,
             Full | Partial if B::IS_AUTO || !cfg!(debug_assertions) => Self::Optimized,
             Unconfirmed if B::IS_AUTO => Self::Unconfirmed,

@@ -1,12 +1,14 @@
 //! Batches against the same operations one by one.
 
-use doubleodd_group::{LengthMismatch, PointTable};
+use doubleodd_group::{HashError, LengthMismatch, PointTable};
 use doubleodd_schemes::generic::{Point, PublicKey, Scalar, SecretKey, Signing, Suite};
 use doubleodd_schemes::{Error, Message};
+use doubleodd_test_vectors::own::cases;
 use doubleodd_test_vectors::{random_bytes, seeded};
+use sha2::Sha256;
 use subtle::CtOption;
 
-on_every_backend!(suites: products, sums_with_base_of_any_shape, codecs, verdicts, unequal_lengths_leave_outputs_untouched);
+on_every_backend!(suites: products, sums_with_base_of_any_shape, codecs, maps, verdicts, unequal_lengths_leave_outputs_untouched);
 
 /// Every length up to 40, and both sides of each size at which work is cut up differently.
 fn lengths() -> impl Iterator<Item = usize> {
@@ -54,6 +56,9 @@ fn products<S: Suite>() {
             }
         }
     };
+    check(&|i| points[i] * a[0], &|outputs| {
+        Point::<S>::scale_batch(&points[..outputs.len()], &a[0], outputs).unwrap();
+    });
     check(&|i| points[i] * a[i], &|outputs| {
         Point::<S>::mul_batch(&points[..outputs.len()], &a[..outputs.len()], outputs).unwrap();
     });
@@ -150,6 +155,45 @@ fn verdicts<S: Suite>() {
     assert_eq!((outcome, verdicts), (Err(Error::LengthMismatch), [true; 2]));
 }
 
+/// The inputs are those of the vectors, which include the exceptional ones. Each length shifts them by a lane.
+fn maps<S: Suite>() {
+    let mut inputs = Vec::from_iter(cases(S::NAME, "map").iter().map(|case| case.block(0)));
+    for length in 0..=20 {
+        inputs.rotate_right(1);
+        let halves = Vec::from_iter(inputs.iter().copied().cycle().take(length + 1));
+        let wholes = Vec::from_iter(
+            halves.windows(2).map(|pair| <[u8; 64]>::try_from(pair.concat()).unwrap()),
+        );
+        let [mut mapped, mut uniform, mut hashed] =
+            [(); 3].map(|()| vec![Point::<S>::generator(); length]);
+        Point::<S>::map_to_group_batch(&halves[..length], &mut mapped).unwrap();
+        Point::<S>::from_uniform_bytes_batch(&wholes, &mut uniform).unwrap();
+        Point::<S>::hash_with_tag_batch::<Sha256>(&wholes, b"tag", &mut hashed).unwrap();
+        for i in 0..length {
+            let alone = [
+                Point::<S>::map_to_group(&halves[i]),
+                Point::<S>::from_uniform_bytes(&wholes[i]),
+                Point::<S>::hash_with_tag::<Sha256>(&wholes[i], b"tag").unwrap(),
+            ];
+            assert_eq!(
+                [mapped[i], uniform[i], hashed[i]].map(|p| p.to_bytes()),
+                alone.map(|p| p.to_bytes()),
+                "{i} of {length}"
+            );
+        }
+    }
+    let mut untouched = [Point::<S>::generator()];
+    assert_eq!(
+        Point::<S>::hash_with_tag_batch::<Sha256>(&[b"a"], b"", &mut untouched),
+        Err(HashError::EmptyTag)
+    );
+    assert_eq!(
+        Point::<S>::hash_with_tag_batch::<Sha256>(&[b"a"; 2], b"tag", &mut untouched),
+        Err(HashError::LengthMismatch)
+    );
+    assert_eq!(untouched, [Point::<S>::generator()]);
+}
+
 fn unequal_lengths_leave_outputs_untouched<S: Suite>() {
     let (p, k) = terms::<S>(5);
     let mut points = [p[0]; 4];
@@ -162,6 +206,9 @@ fn unequal_lengths_leave_outputs_untouched<S: Suite>() {
             Point::<S>::mul_batch(&p[..4], &k[..n], &mut points),
             Point::<S>::mul_batch(&p[..n], &k[..n], &mut points),
             Point::<S>::mul_base_batch(&k[..n], &mut points),
+            Point::<S>::scale_batch(&p[..n], &k[0], &mut points),
+            Point::<S>::map_to_group_batch(&vec![[0; 32]; n], &mut points),
+            Point::<S>::from_uniform_bytes_batch(&vec![[0; 64]; n], &mut points),
             PointTable::new(&p[0]).mul_batch(&k[..n], &mut points),
             Point::<S>::mul_add_base_batch_vartime(&p[..n], &k[..4], &k[..4], &mut points),
             Point::<S>::mul_add_base_batch_vartime(&p[..4], &k[..n], &k[..4], &mut points),
@@ -172,7 +219,7 @@ fn unequal_lengths_leave_outputs_untouched<S: Suite>() {
             Point::<S>::multiscalar_mul(&p[..n], &k[..4]).map(drop),
             Point::<S>::multiscalar_mul_vartime(&p[..4], &k[..n]).map(drop),
         ];
-        assert_eq!(outcomes, [Err(LengthMismatch); 13]);
+        assert_eq!(outcomes, [Err(LengthMismatch); 16]);
     }
     assert_eq!((points, encodings), ([p[0]; 4], [[7; 32]; 4]));
     assert_eq!(decoded.map(CtOption::unwrap), [p[0]; 4]);

@@ -69,6 +69,8 @@ fn single_operations_and_batches_never_allocate<S: Suite>() {
         let single = (p * k + Point::<S>::mul_base(&k) - p.mul_add_base_vartime(&k, &k)).double();
         assert!(bool::from(Point::<S>::from_bytes(&single.to_bytes()).unwrap().is_identity()));
         Point::<S>::mul_batch(&points, &scalars, &mut outputs).unwrap();
+        Point::<S>::scale_batch(&points, &k, &mut outputs).unwrap();
+        Point::<S>::from_uniform_bytes_batch(&[[1; 64]; N], &mut outputs).unwrap();
         Point::<S>::mul_base_batch(&scalars, &mut outputs).unwrap();
         Point::<S>::to_bytes_batch(&outputs, &mut encodings).unwrap();
         Point::<S>::from_bytes_batch(&encodings, &mut decoded).unwrap();

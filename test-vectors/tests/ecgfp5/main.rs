@@ -31,6 +31,7 @@ macro_rules! on_every_backend {
 
 mod field;
 mod group;
+mod hashing;
 mod lighter;
 
 use serde_json::Value;

@@ -26,7 +26,7 @@ pub fn bars(machine: &str, all: &[Measured]) -> String {
     let (left, unit, mut top) = (330.0, 280.0, 50.0);
     let mut body = vec![text(10.0, 37.0, "start", machine)];
     for Measured { row, ratios, .. } in all {
-        if ["/do255", "/jq255"].iter().any(|ours| row.against.contains(ours))
+        if ["/do255", "/jq255", "/ecgfp5"].iter().any(|ours| row.against.contains(ours))
             || row.ours.starts_with(PLAIN)
         {
             continue;

@@ -73,8 +73,11 @@ fn matches(name: &str, filters: &[&str]) -> bool {
 /// Our workloads that match a filter, each against itself in another commit.
 fn earlier(filters: &[&str]) -> Vec<Row> {
     let names = doubleodd_benches::workloads().into_iter().map(|workload| workload.name);
-    let patterns = names
-        .filter(|name| name.contains("255s") && !name.contains("crrl") && matches(name, filters));
+    let patterns = names.filter(|name| {
+        (name.contains("255s") || name.contains("ecgfp5"))
+            && !name.contains("crrl")
+            && matches(name, filters)
+    });
     let row =
         |name: String| Row { ours: format!("{THIS}{name}"), against: format!("{EARLIER}{name}") };
     patterns.map(|name| row(name.replace("255s", "255?"))).collect()

@@ -37,6 +37,8 @@ const PATTERNS: &[(&str, &str)] = &[
     ("decode/jq255?",                 "decode/crrl jq255?"),
     ("decode_batch/64/do255?",        "decode/dalek"),
     ("hash_to_group/do255?",          "hash_to_group/dalek"),
+    ("hash_multiply_encode/256/do255?", "hash_multiply_encode/256/dalek"),
+    ("hash_multiply_encode/256/do255?", "hash_multiply_encode/256/crrl gls254"),
     ("multiscalar/2/do255?",          "multiscalar/2/dalek"),
     ("multiscalar/16/do255?",         "multiscalar/16/dalek"),
     ("multiscalar/128/do255?",        "multiscalar/128/dalek"),
@@ -74,6 +76,16 @@ const PATTERNS: &[(&str, &str)] = &[
     ("plain verify/ecgfp5 avx2",              "plain verify/goldilocks-crypto"),
     ("plain verify_batch/64/ecgfp5",          "plain verify/goldilocks-crypto"),
     ("plain verify_prepared/ecgfp5",          "plain verify/goldilocks-crypto"),
+    ("plain decode/ecgfp5",                   "plain encode/ecgfp5"),
+    ("plain map/ecgfp5",                      "plain encode/ecgfp5"),
+    ("plain map_batch/256/ecgfp5",            "plain encode/ecgfp5"),
+    ("plain to_affine/ecgfp5",                "plain encode/ecgfp5"),
+    ("plain from_affine/ecgfp5",              "plain encode/ecgfp5"),
+    ("plain to_weierstrass/ecgfp5",           "plain encode/ecgfp5"),
+    ("plain from_weierstrass/ecgfp5",         "plain encode/ecgfp5"),
+
+    ("from_uniform_bytes_batch/256/do255?",            "from_uniform_bytes/do255?"),
+    ("hash_multiply_encode/1000000/do255e",            "hash_multiply_encode/100000/do255e"),
     ("verify_prepared/jq255?",                         "verify/jq255?"),
     ("verify_prepared/do255?",                         "verify/do255?"),
     ("multiscalar_table/8/do255?",                     "multiscalar_vartime/8/do255?"),
@@ -102,7 +114,13 @@ pub fn all() -> Vec<Row> {
     });
     let others =
         PATTERNS.iter().map(|&(ours, against)| Row { ours: ours.into(), against: against.into() });
-    sums.into_iter().chain(others).collect()
+    let against_secret_sums = ["do255?", "ecgfp5"].into_iter().flat_map(|curve| {
+        [1, 2, 3, 4, 6, 8, 16, 32, 33, 47, 48, 64].map(|terms| Row {
+            ours: format!("multiscalar_vartime/{terms}/{curve}"),
+            against: format!("multiscalar/{terms}/{curve}"),
+        })
+    });
+    sums.into_iter().chain(others).chain(against_secret_sums).collect()
 }
 
 /// A row's figures for do255s and do255e, with one entry for each run.

@@ -123,6 +123,10 @@ fn check_ecgfp5(case: &[&str]) -> Option<bool> {
             let secret = Point::multiscalar_mul(&[p; 3], &scalars[..3]);
             [secret, Point::multiscalar_mul_vartime(&[p; 30], &scalars)] == [Ok(read(result)?); 2]
         }
+        ["map", f, result] => Point::map_to_group(&read(f)?) == read(result)?,
+        ["hash-with-tag", data, tag, result] => {
+            Point::hash_with_tag::<sha2::Sha256>(&bytes(data), &bytes(tag))? == read(result)?
+        }
         ["mul-base", k, result] => Point::mul_base(&read(k)?) == read(result)?,
         ["hash", elements, hash] => {
             let elements = Vec::from_iter(

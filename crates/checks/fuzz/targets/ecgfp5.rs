@@ -4,11 +4,11 @@
 
 use arbitrary::Arbitrary;
 use doubleodd_field::PrimeField;
-use doubleodd_field::internal::{Dispatch, Kernel, Lanes};
+use doubleodd_field::internal::{Dispatch, Kernel, Lanes, bytes_from_words};
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_field_goldilocks::internal::P;
 use ecgfp5::backend::{Adx, Avx2, Ifma, Portable};
-use ecgfp5::{Point, Scalar};
+use ecgfp5::{Affine, Point, Scalar, Weierstrass};
 
 /// A word near one of the values at which a carry changes, or any.
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -33,6 +33,7 @@ enum Step {
 enum Input {
     Field([[Word; 5]; 2], [Step; 8]),
     Group([u8; 40], [u8; 40], u8),
+    Map([[Word; 5]; 9]),
 }
 
 type Words = [u64; 5];
@@ -110,6 +111,36 @@ libfuzzer_sys::fuzz_target!(|input: Input| match input {
         ] {
             dispatch(sequence);
         }
+    }
+    Input::Map(operands) => {
+        let inputs = operands.map(|operand| bytes_from_words(&words(operand)));
+        let (mut points, mut affine, mut short) = ([Point::GENERATOR; 9], [None; 9], [None; 9]);
+        Point::map_to_group_batch(&inputs, &mut points).unwrap();
+        assert_eq!(points, inputs.map(|input| Point::map_to_group(&input)));
+        Affine::from_points(&points, &mut affine).unwrap();
+        Weierstrass::from_points(&points, &mut short).unwrap();
+        assert_eq!(
+            affine.map(|pair| pair.map_or(Ok(Point::IDENTITY), |pair| pair.to_point())),
+            points.map(Ok)
+        );
+        assert_eq!(
+            short.map(|pair| pair.map_or(Ok(Point::IDENTITY), |pair| pair.to_point())),
+            points.map(Ok)
+        );
+        // Whatever is accepted is written back the same.
+        let [x, y] = [words(operands[0]), words(operands[1])];
+        assert!(
+            Affine { x, w: y }
+                .to_point()
+                .iter()
+                .all(|p| Affine::from_point(p) == Some(Affine { x, w: y }))
+        );
+        assert!(
+            Weierstrass { x, y }
+                .to_point()
+                .iter()
+                .all(|p| Weierstrass::from_point(p) == Some(Weierstrass { x, y }))
+        );
     }
     Input::Group(j, k, count) => {
         let ([j, k], count) = ([j, k].map(|bytes| Scalar::from_bytes_reduced(&bytes)), count % 16);

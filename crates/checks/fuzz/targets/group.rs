@@ -11,7 +11,7 @@ use doubleodd_field::Prime;
 use doubleodd_group::backend::{Adx, Auto, Backend, Portable32, Portable64};
 use doubleodd_group::coordinates::{Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::{GroupParameters, Point, Scalar};
+use doubleodd_group::{MapToGroup, Point, Scalar};
 use subtle::CtOption;
 
 type Block = [u8; 32];
@@ -37,6 +37,8 @@ enum Finish {
     MultiplyBase(Block),
     MultiplyAndAddBase(Block, Block),
     Batch(Terms),
+    ScaledBatch(Block),
+    HashedBatch(Vec<[u8; 64]>),
     ConstantTimeSum(Terms),
     VariableTimeSum(Terms),
 }
@@ -57,7 +59,7 @@ struct Program {
     finish: Finish,
 }
 
-trait Group: GroupParameters<Prime: Prime<Words = [u64; 4], Bytes = Block>> {}
+trait Group: MapToGroup<Prime: Prime<Words = [u64; 4], Bytes = Block>> {}
 impl Group for Do255e {}
 impl Group for Do255s {}
 
@@ -118,6 +120,18 @@ fn execute<G: Group, E: Encoding, B: Backend<G::Prime>>(program: &Program) {
         Finish::MultiplyBase(a) => (Point::mul_base(&scalar(a)), scalar(a)),
         Finish::MultiplyAndAddBase(a, b) => {
             (p.mul_add_base_vartime(&scalar(a), &scalar(b)), k * scalar(a) + scalar(b))
+        }
+        Finish::ScaledBatch(a) => {
+            let (points, logarithms): (Vec<_>, Vec<_>) = known.iter().copied().unzip();
+            let mut products = points.clone();
+            Point::scale_batch(&points, &scalar(a), &mut products).unwrap();
+            (products.iter().sum(), logarithms.iter().sum::<Scalar<G>>() * scalar(a))
+        }
+        Finish::HashedBatch(inputs) => {
+            let mut points = vec![p; inputs.len()];
+            Point::from_uniform_bytes_batch(inputs, &mut points).unwrap();
+            assert!(points.into_iter().eq(inputs.iter().map(Point::from_uniform_bytes)));
+            (p, k)
         }
         Finish::Batch(terms) => terms.sum(&known, 10, |points, scalars| {
             let mut products = points.to_vec();

@@ -5,15 +5,16 @@ use doubleodd_field::internal::MAX_LANES;
 use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
 use doubleodd_group::internal::FieldBytes;
-use doubleodd_group::{GroupParameters, MultiscalarTable, Point, PointTable, Scalar};
+use doubleodd_group::{GroupParameters, MapToCurve, MultiscalarTable, Point, PointTable, Scalar};
+use sha2::Sha256;
 use subtle::{ConditionallyNegatable, ConstantTimeEq, CtOption};
 
 use crate::WITH_PUBLIC_OPERATIONS;
 use crate::list::{List, Reveals};
-use crate::secrets::Secrets;
+use crate::secrets::{Secrets, Terms};
 
 /// Enough to fill the lanes and leave one element over.
-const BATCH: usize = MAX_LANES + 1;
+pub(crate) const BATCH: usize = MAX_LANES + 1;
 /// Few enough for a constant-time multi-scalar multiplication to run on one lane.
 const FEW: usize = 2;
 /// Enough for it to be lane-parallel, with several inversions.
@@ -30,15 +31,17 @@ pub(crate) fn at_each_length<T>(longest: usize, work: impl Fn(usize) -> T) {
 /// IFMA has two ways to multiply one point, and each CPU would otherwise show only one.
 fn term<G: GroupParameters, E: Encoding, B: Backend<G::Prime>, const AS_A_PAIR: bool>(
     secrets: &mut Secrets,
-) -> ([Point<G, E, B>; 1], [Scalar<G>; 1]) {
+) -> Terms<G, E, B, 1> {
     #[cfg(target_arch = "x86_64")]
     doubleodd_field_x86::testing::assume_512_bit_units(AS_A_PAIR);
     secrets.terms()
 }
 
-pub(crate) fn multiplications<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(
-    list: &mut List,
-) {
+fn encodings_of<G: GroupParameters>(secrets: &mut Secrets) -> [FieldBytes<G>; BATCH] {
+    [(); BATCH].map(|()| secrets.encoding())
+}
+
+pub(crate) fn arithmetic<G: MapToCurve, E: Encoding, B: Backend<G::Prime>>(list: &mut List) {
     let (one, few) = (Secrets::terms::<G, E, B, 1>, Secrets::terms::<G, E, B, FEW>);
     let batch = Secrets::terms::<G, E, B, BATCH>;
 
@@ -57,6 +60,7 @@ pub(crate) fn multiplications<G: GroupParameters, E: Encoding, B: Backend<G::Pri
     list.add("mul_base alone", one, |(_, [k])| Point::<G, E, B>::mul_base(k));
     list.add("random point", |secrets| secrets.clone(), Point::<G, E, B>::random);
     list.add("mul_batch", batch, |(p, k)| Point::mul_batch(&p.clone(), k, p));
+    list.add("scale_batch", batch, |(p, k)| Point::scale_batch(&p.clone(), &k[0], p));
     list.add("mul_base_batch", batch, |(p, k)| Point::mul_base_batch(k, p));
     list.add("multiscalar_mul of a few", few, |(p, k)| Point::multiscalar_mul(p, k));
     list.add("multiscalar_mul of many", Secrets::terms::<G, E, B, TERMS>, |(p, k)| {
@@ -69,6 +73,27 @@ pub(crate) fn multiplications<G: GroupParameters, E: Encoding, B: Backend<G::Pri
         (PointTable::new(&p[0]), p, k)
     };
     list.add("table", with_table, |(table, p, k)| (table.mul(&k[0]), table.mul_batch(k, p)));
+
+    list.add("map_to_group alone", encodings_of::<G>, |bytes| {
+        Point::<G, E, B>::map_to_group(&bytes[0])
+    });
+    list.add("map_to_group_batch", encodings_of::<G>, |bytes| {
+        Point::<G, E, B>::map_to_group_batch(bytes, &mut [Point::IDENTITY; BATCH])
+    });
+    list.add("hash_with_tag alone", Secrets::take::<20>, |data| {
+        Point::<G, E, B>::hash_with_tag::<Sha256>(data, b"tag")
+    });
+    list.add(
+        "hash_with_tag_batch",
+        |secrets| [(); BATCH].map(|()| secrets.take::<20>()),
+        |data| {
+            Point::<G, E, B>::hash_with_tag_batch::<Sha256>(
+                data,
+                b"tag",
+                &mut [Point::IDENTITY; BATCH],
+            )
+        },
+    );
 
     if const { !WITH_PUBLIC_OPERATIONS } {
         return;
@@ -99,11 +124,10 @@ pub(crate) fn multiplications<G: GroupParameters, E: Encoding, B: Backend<G::Pri
 
 /// What depends on the encoding.
 pub(crate) fn encodings<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(list: &mut List) {
-    let encodings =
-        |secrets: &mut Secrets| [(); BATCH].map(|()| secrets.encoding::<FieldBytes<G>>());
-
-    list.add("from_bytes alone", encodings, |bytes| Point::<G, E, B>::from_bytes(&bytes[0]));
-    list.add("from_bytes_batch", encodings, |bytes| {
+    list.add("from_bytes alone", encodings_of::<G>, |bytes| {
+        Point::<G, E, B>::from_bytes(&bytes[0])
+    });
+    list.add("from_bytes_batch", encodings_of::<G>, |bytes| {
         let mut points = [CtOption::new(Point::<G, E, B>::IDENTITY, 0.into()); BATCH];
         (Point::from_bytes_batch(bytes, &mut points), points)
     });

@@ -20,7 +20,7 @@ use doubleodd_field::{Backend, Field};
 use doubleodd_group::Curve;
 use doubleodd_group::encoding::{Eu, Xw};
 use doubleodd_schemes::{do255e, do255s, jq255e, jq255s, lighter};
-use ecgfp5::EcGFp5;
+use ecgfp5::{Affine, EcGFp5, Weierstrass};
 
 pub use list::{List, Operation, Prepared, Reveals};
 pub use secrets::Secrets;
@@ -34,8 +34,8 @@ impl List {
     /// Every operation on points and keys, on the two curves of 255 bits.
     pub fn add_backend<B: Backend<FieldOf<Do255e>> + Backend<FieldOf<Do255s>>>(&mut self) {
         // The two suites of a curve share its multiplications, so one of each covers those.
-        group::multiplications::<Do255s, Xw, B>(self.begin::<Do255s, B>("do255s"));
-        group::multiplications::<Do255e, Eu, B>(self.begin::<Do255e, B>("jq255e"));
+        group::arithmetic::<Do255s, Xw, B>(self.begin::<Do255s, B>("do255s"));
+        group::arithmetic::<Do255e, Eu, B>(self.begin::<Do255e, B>("jq255e"));
         schemes::suite::<do255e::Suite<B>>(self);
         schemes::suite::<do255s::Suite<B>>(self);
         schemes::suite::<jq255e::Suite<B>>(self);
@@ -44,7 +44,7 @@ impl List {
 
     /// Every operation on points and keys, on ecGFp5.
     pub fn add_ecgfp5<B: Backend<FieldOf<EcGFp5>>>(&mut self) {
-        group::multiplications::<EcGFp5, Xw, B>(self.begin::<EcGFp5, B>("ecgfp5"));
+        group::arithmetic::<EcGFp5, Xw, B>(self.begin::<EcGFp5, B>("ecgfp5"));
         group::encodings::<EcGFp5, Xw, B>(self.begin::<EcGFp5, B>("ecgfp5"));
         schemes::lighter::<B>(self);
     }
@@ -72,11 +72,19 @@ impl List {
             let w = doubleodd_field_portable::Fp32::from_u64(u64::from_le_bytes(*bytes));
             (ladder::is_valid::<Do255s, _>(w), ladder::multiply::<Do255s, _>(w, bytes))
         });
-        self.reveals = Reveals::Validity;
-        self.add(
-            "ecgfp5 affine key",
-            |secrets| lighter::SigningKey::generate(secrets).verifying_key().to_point(),
-            |point| ecgfp5::Affine::from_point(point).map(|affine| affine.to_point()),
-        );
+        self.named("scalars ecgfp5").reveals = Reveals::Validity;
+        let points = |secrets: &mut Secrets| [(); 2].map(|()| ecgfp5::Point::random(secrets));
+        self.add("affine", points, |points| {
+            (
+                Affine::from_point(&points[0]).map(|pair| pair.to_point()),
+                Affine::from_points(points, &mut [None; 2]),
+            )
+        });
+        self.add("weierstrass", points, |points| {
+            (
+                Weierstrass::from_point(&points[0]).map(|pair| pair.to_point()),
+                Weierstrass::from_points(points, &mut [None; 2]),
+            )
+        });
     }
 }

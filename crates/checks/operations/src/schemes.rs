@@ -17,7 +17,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde::de::value::{Error, StrDeserializer};
 
-use crate::group::{self, at_each_length};
+use crate::group::{self, BATCH, at_each_length};
 use crate::list::{List, Reveals};
 use crate::secrets::Secrets;
 use crate::{FieldOf, WITH_PUBLIC_OPERATIONS};
@@ -41,6 +41,11 @@ pub(crate) fn suite<S: Suite>(list: &mut List) {
         |secrets: &mut Secrets| (SecretKey::<S, Exchange>::generate(secrets), secrets.take());
 
     list.add("hash_to_group", Secrets::take::<32>, |bytes| hash_to_group::<S>(Message::raw(bytes)));
+    list.add(
+        "from_uniform_bytes_batch",
+        |secrets| [(); BATCH].map(|()| secrets.take()),
+        |bytes| Point::<S>::from_uniform_bytes_batch(bytes, &mut [Point::<S>::IDENTITY; BATCH]),
+    );
     list.add("generate", |secrets| secrets.clone(), SecretKey::<S, Signing>::generate);
     list.add("from_seed", Secrets::take::<32>, |seed| SecretKey::<S, Exchange>::from_seed(seed));
     list.add("sign", signer, |(key, secrets)| {

@@ -8,6 +8,9 @@ use doubleodd_group::encoding::Encoding;
 use doubleodd_group::{GroupParameters, Point, Scalar};
 use rand_core::{TryCryptoRng, TryRng};
 
+/// N points, and a scalar for each.
+pub(crate) type Terms<G, E, B, const N: usize> = ([Point<G, E, B>; N], [Scalar<G>; N]);
+
 /// The bytes that all the inputs of an operation come from. As a generator, it repeats them.
 #[derive(Clone)]
 pub struct Secrets {
@@ -37,7 +40,7 @@ impl Secrets {
     /// Each point is twice the one before.
     pub(crate) fn terms<G: GroupParameters, E: Encoding, B: Backend<G::Prime>, const N: usize>(
         &mut self,
-    ) -> ([Point<G, E, B>; N], [Scalar<G>; N]) {
+    ) -> Terms<G, E, B, N> {
         let mut point = Point::mul_base(&self.scalar());
         let next = |()| {
             point = point.double();

@@ -11,12 +11,12 @@ use doubleodd_field::{Backend, Flag, PrimeField, with_cpu_features};
 use crate::raw::{RawPoint, neutral};
 
 #[inline(always)]
-pub(super) fn load<G: Curve, F: PrimeField<Prime = G::Prime>>(p: &RawPoint<G>) -> Extended<G, F> {
+pub(crate) fn load<G: Curve, F: PrimeField<Prime = G::Prime>>(p: &RawPoint<G>) -> Extended<G, F> {
     Extended::load(|_| p)
 }
 
 #[inline(always)]
-pub(super) fn store<G: Curve, F: PrimeField<Prime = G::Prime>>(p: Extended<G, F>) -> RawPoint<G> {
+pub(crate) fn store<G: Curve, F: PrimeField<Prime = G::Prime>>(p: Extended<G, F>) -> RawPoint<G> {
     let mut raw = neutral::<G>();
     p.store(|_, coordinate, words| raw[coordinate] = words);
     raw

@@ -1,70 +1,103 @@
-//! Mapping field elements into the group.
+//! Mapping field elements into the group, in constant time.
 //!
-//! 1. The curve's crate names the one or two values whose square roots its map may need.
-//! 2. Each is raised to the long power that a root takes. Enough of them share the lanes.
-//! 3. From those powers, the curve's crate gives a point of the dual curve.
-//! 4. A 2-isogeny takes that to a point of odd order on the curve.
+//! 1. The curve's crate maps the element to a point of the dual curve. On the way it asks for one or two long powers,
+//!    from which it gets its square roots.
+//! 2. The isogeny ψ_½ takes that to a point of odd order on the curve. The do255 specification applies θ_½, which
+//!    gives the other member of the same element.
+//!
+//! A hash is the sum of two such images. One hash puts only its powers on the lanes, if it has enough of them, as
+//! do255e does. A batch has an input in each lane, from start to end. The results of spare lanes are dropped.
 
-use doubleodd_curve::isogeny::{Dual, Half, One};
-use doubleodd_curve::{Extended, Jacobian};
-use doubleodd_field::internal::{Kernel, Lanes, Words, root_power, words_from_bytes};
-use doubleodd_field::{Backend, Prime, PrimeField, precondition, with_cpu_features};
+use doubleodd_curve::internal::Coordinates;
+use doubleodd_curve::isogeny::Half;
+use doubleodd_curve::{Curve, Extended, Jacobian};
+use doubleodd_field::internal::{Kernel, Lanes, MAX_LANES, Words};
+use doubleodd_field::{Backend, Field, PrimeField, precondition, with_cpu_features};
 
+use super::accumulator::{Accumulator, addends};
+use super::lane_count;
 use super::law::{add, store};
-use crate::parameters::{Fractions, MapToGroup};
-use crate::raw::{FieldWords, RawPoint, neutral};
+use crate::parameters::{MapToCurve, RootPowers};
+use crate::raw::{FieldWords, Outputs, RawPoint, chunks, neutral};
 use crate::thresholds::Thresholds;
 
-/// The sum of the images of one or two little-endian integers, taken modulo q.
+/// The point `(x, y)`, where each is `[numerator, denominator]`. A zero in any of the four gives N. 5M+2S.
+pub fn from_fractions<C: Curve, F: Field<Prime = C::Prime>>(
+    [xn, xd]: [F; 2],
+    [yn, yd]: [F; 2],
+) -> Jacobian<C, F> {
+    // With `Z = xn·xd·yd`, these give `X/Z² = xn/xd` and `W/Z = y/x`.
+    let xn_yd = xn * yd;
+    let point = Jacobian::<C, F>::new(xn * xd * xn_yd.square(), yn * xd.square(), xn_yd * xd);
+    Jacobian::select(&point, &Jacobian::neutral(), point.w.is_zero() | point.z.is_zero())
+}
+
+/// Steps 1 and 2.
 #[inline(never)]
-pub fn map<G: MapToGroup, B: Backend<G::Prime>>(inputs: &[&[u8]]) -> RawPoint<G> {
+fn image<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F, powers: RootPowers<F>) -> Extended<G, F> {
+    let dual = G::map_to_dual(f, powers);
+    with_cpu_features!(F, Extended::from(dual.psi::<Half>().cast::<G>()))
+}
+
+/// [`image`], where each power is computed as it is asked for.
+fn image_alone<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F) -> Extended<G, F> {
+    image::<G, F>(f, &mut |radicands| radicands.iter_mut().for_each(|n| *n = n.root_power()))
+}
+
+/// The sum of the images of one or two field elements.
+#[inline(never)]
+pub fn map<G: MapToCurve, B: Backend<G::Prime>>(inputs: &[FieldWords<G>]) -> RawPoint<G> {
     precondition!(matches!(inputs.len(), 1 | 2));
     let mut images = [neutral::<G>(); 2];
     B::dispatch(Map::<G> { inputs, images: &mut images });
     if inputs.len() == 1 { images[0] } else { add::<G, B>(&images[0], &images[1]) }
 }
 
-struct Map<'a, G: MapToGroup> {
-    inputs: &'a [&'a [u8]],
+struct Map<'a, G: MapToCurve> {
+    inputs: &'a [FieldWords<G>],
     images: &'a mut [RawPoint<G>; 2],
 }
 
-impl<G: MapToGroup> Kernel<G::Prime> for Map<'_, G> {
+impl<G: MapToCurve> Kernel<G::Prime> for Map<'_, G> {
     type Output = ();
 
+    #[inline(never)]
     fn run<F: PrimeField<Prime = G::Prime>>(self) {
-        self.run_on_lanes::<F, F>();
+        for (input, output) in self.inputs.iter().zip(self.images) {
+            *output = store(image_alone::<G, F>(F::from_words(input)));
+        }
     }
 
     #[inline(never)]
     fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
-        // Input i has the `ROOTS` places from `i · ROOTS`.
-        let mut powers = [Words::ZERO; 4];
-        for (i, input) in self.inputs.iter().enumerate() {
-            powers[i * G::ROOTS..][..2].copy_from_slice(&radicands::<G, F>(input));
-        }
-        let used = &mut powers[..self.inputs.len() * G::ROOTS];
-        if used.len() >= Thresholds::for_lanes(L::WIDTH).roots {
-            raise::<L>(used);
-        } else {
-            raise::<F>(used);
-        }
-        for (i, (input, output)) in self.inputs.iter().zip(self.images).enumerate() {
-            *output = image::<G, F>(input, &powers[i * G::ROOTS..]);
-        }
+        let are_worth_lanes = const { 2 * G::ROOTS >= Thresholds::for_lanes(L::WIDTH).roots };
+        let (true, [first, second]) = (are_worth_lanes, self.inputs) else {
+            return self.run::<F>();
+        };
+        // A map asks for its powers once. The second runs while the first waits for them.
+        // So all their radicands are known at once.
+        let [of_first, of_second] = self.images;
+        *of_first = store(image::<G, F>(F::from_words(first), &mut |waiting| {
+            *of_second = store(image::<G, F>(F::from_words(second), &mut |radicands| {
+                raise::<F, L>(waiting, radicands)
+            }));
+        }));
     }
 }
 
+/// Replaces the values of both slices with their root powers, on the lanes.
 #[inline(never)]
-fn radicands<G: MapToGroup, F: PrimeField<Prime = G::Prime>>(input: &[u8]) -> [FieldWords<G>; 2] {
-    G::radicands(F::from_words(&words_from_bytes(input))).map(F::to_loose_words)
-}
-
-#[inline(never)]
-fn raise<L: Lanes>(values: &mut [<L::Prime as Prime>::Words]) {
-    for chunk in values.chunks_mut(L::WIDTH) {
-        let bases = with_cpu_features!(L, L::load(|lane| chunk.get(lane).unwrap_or(&chunk[0])));
-        let powers = root_power(bases);
+fn raise<F: PrimeField, L: Lanes<Prime = F::Prime>>(first: &mut [F], second: &mut [F]) {
+    // Two maps, of at most two roots each.
+    let mut words = [Words::ZERO; 4];
+    let words = &mut words[..first.len() + second.len()];
+    words
+        .iter_mut()
+        .zip(first.iter().chain(&*second))
+        .for_each(|(words, n)| *words = n.to_loose_words());
+    for chunk in words.chunks_mut(L::WIDTH) {
+        let powers = with_cpu_features!(L, L::load(|lane| chunk.get(lane).unwrap_or(&chunk[0])))
+            .root_power();
         with_cpu_features!(L, {
             powers.store(|lane, words| {
                 if let Some(power) = chunk.get_mut(lane) {
@@ -73,21 +106,56 @@ fn raise<L: Lanes>(values: &mut [<L::Prime as Prime>::Words]) {
             })
         });
     }
+    first
+        .iter_mut()
+        .chain(second)
+        .zip(words)
+        .for_each(|(power, words)| *power = F::from_words(words));
 }
 
+/// [`map`] of `count` inputs. Input i is the first `summands` of `input(i)`.
 #[inline(never)]
-fn image<G: MapToGroup, F: PrimeField<Prime = G::Prime>>(
-    input: &[u8],
-    powers: &[FieldWords<G>],
-) -> RawPoint<G> {
-    let powers = [F::from_words(&powers[0]), F::from_words(&powers[1])];
-    let Fractions { x: [xn, xd], y: [yn, yd] } =
-        G::map_to_dual(F::from_words(&words_from_bytes(input)), powers);
-    // With `Z = xn·xd·yd`, these give `X/Z² = xn/xd` and `W/Z = y/x`.
-    let xn_yd = xn * yd;
-    let dual =
-        Jacobian::<Dual<G, One>, F>::new(xn * xd * xn_yd.square(), yn * xd.square(), xn_yd * xd);
-    let dual = Jacobian::select(&dual, &Jacobian::neutral(), dual.w.is_zero() | dual.z.is_zero());
-    // The specification applies θ. ψ gives the same element, as its member of odd order.
-    with_cpu_features!(F, store(Extended::from(dual.psi::<Half>().cast::<G>())))
+pub fn map_batch<G: MapToCurve, B: Backend<G::Prime>>(
+    count: usize,
+    summands: usize,
+    input: &dyn Fn(usize) -> [FieldWords<G>; 2],
+    outputs: Outputs<RawPoint<G>>,
+) {
+    let lanes = lane_count::<G, B>();
+    let (mut inputs, mut sums) = ([[Words::ZERO; 2]; MAX_LANES], [neutral::<G>(); MAX_LANES]);
+    for chunk in chunks(0..count, lanes) {
+        if const { MAX_LANES > 1 } && chunk.len() >= Thresholds::for_lanes(lanes).variable_base {
+            chunk.clone().zip(&mut inputs).for_each(|(i, words)| *words = input(i));
+            B::dispatch(MapPerLane::<G> { inputs: &inputs, summands, sums: &mut sums });
+            chunk.zip(&sums).for_each(|(i, sum)| outputs(i, sum));
+        } else {
+            chunk.for_each(|i| outputs(i, &map::<G, B>(&input(i)[..summands])));
+        }
+    }
+}
+
+struct MapPerLane<'a, G: MapToCurve> {
+    inputs: &'a [[FieldWords<G>; 2]; MAX_LANES],
+    summands: usize,
+    sums: &'a mut [RawPoint<G>; MAX_LANES],
+}
+
+impl<G: MapToCurve> Kernel<G::Prime> for MapPerLane<'_, G> {
+    type Output = ();
+
+    fn run<F: PrimeField<Prime = G::Prime>>(self) {
+        self.run_on_lanes::<F, F>();
+    }
+
+    #[inline(never)]
+    fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
+        for summand in 0..self.summands {
+            let f = with_cpu_features!(L, L::load(|lane| &self.inputs[lane][summand]));
+            let sums: &mut dyn Accumulator<G> = &mut image_alone::<G, L>(f);
+            if summand > 0 {
+                sums.add(&addends(Extended::<G, L>::WIDTH, |lane| &self.sums[lane]), 0);
+            }
+            sums.get(self.sums, 1);
+        }
+    }
 }

@@ -4,6 +4,7 @@ use doubleodd_field::Backend;
 
 use super::Point;
 use crate::encoding::Encoding;
+use crate::parameters::ScalarWords;
 use crate::raw::{Inputs, RawPoint};
 use crate::scalar_mul::{Terms, batch, vartime};
 use crate::table::Table;
@@ -17,7 +18,19 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         products: &mut [Self],
     ) -> Result<(), LengthMismatch> {
         LengthMismatch::check([points.len(), scalars.len(), products.len()])?;
-        Self::mul_each(&|i| &points[i].raw, scalars, products);
+        Self::mul_each(&|i| &points[i].raw, &|i| &scalars[i].0, products);
+        Ok(())
+    }
+
+    /// Sets `products[i]` to `points[i] * scalar`, on the SIMD lanes. Unlike [`mul_batch`](Self::mul_batch), this
+    /// needs no copy of the scalar for each point.
+    pub fn scale_batch(
+        points: &[Self],
+        scalar: &Scalar<G>,
+        products: &mut [Self],
+    ) -> Result<(), LengthMismatch> {
+        LengthMismatch::check([points.len(), products.len()])?;
+        Self::mul_each(&|i| &points[i].raw, &|_| &scalar.0, products);
         Ok(())
     }
 
@@ -33,7 +46,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
             Self::mul_table_batch(table, scalars, products);
         } else {
             let generator = Self::generator();
-            Self::mul_each(&|_| &generator.raw, scalars, products);
+            Self::mul_each(&|_| &generator.raw, &|i| &scalars[i].0, products);
         }
         Ok(())
     }
@@ -65,9 +78,13 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> Point<G, E, B> {
         });
     }
 
-    fn mul_each(points: Inputs<RawPoint<G>>, scalars: &[Scalar<G>], products: &mut [Self]) {
+    fn mul_each(
+        points: Inputs<RawPoint<G>>,
+        scalars: Inputs<ScalarWords<G>>,
+        products: &mut [Self],
+    ) {
         parallel::fill(products, parallel::MULTIPLICATIONS, |range, products| {
-            let terms = Terms { points: &|i| points(i), scalars: &|i| &scalars[i].0, range };
+            let terms = Terms { points: &|i| points(i), scalars: &|i| scalars(i), range };
             batch::mul::<G, B>(&terms, &mut |i, product| products[i].raw = *product);
         });
     }

@@ -1,15 +1,32 @@
-//! The operations on points that only `doubleodd-schemes` uses. Some have a precondition that nothing checks.
+//! The operations on points that only `doubleodd-schemes` and `ecgfp5` use. Some have a precondition that nothing checks.
 
-use doubleodd_field::Backend;
+use doubleodd_curve::Extended;
 use doubleodd_field::internal::{MAX_LANES, Words};
+use doubleodd_field::{Backend, PrimeField};
 
 use super::Point;
-use crate::encoding::Encoding;
+use crate::encoding::{Encoding, Xw};
 use crate::kernel::{self, encode::canonical};
 use crate::raw::{FieldBytes, Inputs, RawAffine};
 use crate::scalar_mul::{Terms, fixed_base, vartime};
 use crate::table::{Layout, Table};
 use crate::{GroupParameters, Scalar};
+
+/// The element's member of odd order, for a kernel.
+#[inline(always)]
+pub fn to_extended<G: GroupParameters, B: Backend<G::Prime>, F: PrimeField<Prime = G::Prime>>(
+    point: &Point<G, Xw, B>,
+) -> Extended<G, F> {
+    kernel::law::load(&point.raw)
+}
+
+/// The element of a point of the curve, which must have odd order.
+#[inline(always)]
+pub fn from_extended<G: GroupParameters, B: Backend<G::Prime>, F: PrimeField<Prime = G::Prime>>(
+    point: Extended<G, F>,
+) -> Point<G, Xw, B> {
+    Point::new(kernel::law::store(point))
+}
 
 /// The encoding of a public element.
 pub fn to_bytes_vartime<G: GroupParameters, E: Encoding, B: Backend<G::Prime>>(

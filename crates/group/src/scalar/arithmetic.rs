@@ -1,6 +1,6 @@
 //! Arithmetic on the words of scalars, which are plain integers below r. It is constant-time.
 //!
-//! An order near 2²⁵⁴, as the built-in groups have, takes [`near_2_254`] on this target's limbs. Any other
+//! An order near 2²⁵⁴, as do255e and do255s have, takes [`near_2_254`] on this target's limbs. Any other
 //! takes Montgomery multiplication from `crypto-bigint`, as every square root does. No field backend is involved.
 
 use doubleodd_field::internal::{

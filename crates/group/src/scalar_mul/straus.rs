@@ -31,11 +31,11 @@ pub fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G
     let threshold = Thresholds::for_lanes(lane_count::<G, B>()).lane_parallel;
     // To spare the stack, a microcontroller and a field above 320 bits take w = 4, and blocks of 8 terms.
     if const { IS_SMALL_TARGET || size_of::<RawPoint<G>>() > 160 } {
-        in_blocks::<G, B>(terms, 8, multiscalar_block::<G, B, 8>)
+        in_blocks::<G, B>(terms, 8, &multiscalar_block::<G, B, 8>)
     } else if const { MAX_LANES > 1 } && terms.len() >= threshold {
-        in_blocks::<G, B>(terms, straus_lanes::MAX_TERMS, straus_lanes::multiscalar_block::<G, B>)
+        in_blocks::<G, B>(terms, straus_lanes::MAX_TERMS, &straus_lanes::multiscalar_block::<G, B>)
     } else {
-        in_blocks::<G, B>(terms, 16, multiscalar_block::<G, B, 16>)
+        in_blocks::<G, B>(terms, 16, &multiscalar_block::<G, B, 16>)
     }
 }
 
@@ -43,7 +43,7 @@ pub fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G
 pub(super) fn in_blocks<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     max_terms: usize,
-    method: fn(&Terms<G>) -> RawPoint<G>,
+    method: &dyn Fn(&Terms<G>) -> RawPoint<G>,
 ) -> RawPoint<G> {
     let count = terms.len().max(1);
     chunks(0..terms.len(), count.div_ceil(count.div_ceil(max_terms)))

@@ -120,7 +120,9 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
     let mut window_sums = const { [[[Words::ZERO; 4]; MAX_LANES]; 2] };
     with_one_sum::<G, B>(&mut |total| {
         Horner::evaluate(total, |horner| {
-            let mut end = decomposition.bits.div_ceil(WIDTH);
+            let mut end =
+                usize::from(bits.as_flattened().iter().fold(0, |longest, &bits| bits.max(longest)))
+                    .div_ceil(WIDTH);
             while end > 0 {
                 let start = end.saturating_sub(lanes);
                 for (part, sums) in window_sums.iter_mut().enumerate().take(decomposition.parts) {

@@ -59,7 +59,8 @@ pub(super) fn fixed_window<G: GroupParameters>(
     }
     fill(sums, tables, multiples);
 
-    // The windows, from the top: double, and add the entry for the digit of each part.
+    // The windows, from the top: double, and add the entry for the digit of each part. That of part 1 goes through
+    // the endomorphism. The queue leaves out the doublings before the first addition.
     let mut sums = LookupQueue::new(sums, products.len(), tables, lookup, entries);
     for (position, width) in windows_from_top(decomposition.bits, w) {
         sums.double(width);

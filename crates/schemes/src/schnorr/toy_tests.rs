@@ -7,12 +7,14 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use doubleodd_field::{Prime, PrimeField};
+use doubleodd_field::{Field, Prime};
 use doubleodd_field_bigint::internal::{Montgomery, nlimbs};
 use doubleodd_field_bigint::{Bigint, Modulus};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
-use doubleodd_group::internal::{Fractions, Layout};
-use doubleodd_group::{Constant, Curve, GroupParameters, MapToGroup, doubling, validate};
+use doubleodd_group::internal::{DualPoint, Layout, RootPowers};
+use doubleodd_group::{
+    Constant, Curve, GroupParameters, MapToCurve, MapToGroup, doubling, validate,
+};
 
 use super::Signature;
 use crate::Message;
@@ -55,14 +57,12 @@ impl GroupParameters for ToyCurve {
     type Backend = Bigint;
 }
 
-impl MapToGroup for ToyCurve {
+impl MapToGroup for ToyCurve {}
+
+impl MapToCurve for ToyCurve {
     const ROOTS: usize = 0;
 
-    fn radicands<F: PrimeField>(_: F) -> [F; 2] {
-        unreachable!("a signature maps nothing")
-    }
-
-    fn map_to_dual<F: PrimeField>(_: F, _: [F; 2]) -> Fractions<F> {
+    fn map_to_dual<F: Field<Prime = Padded<Q>>>(_: F, _: RootPowers<F>) -> DualPoint<Self, F> {
         unreachable!("a signature maps nothing")
     }
 }

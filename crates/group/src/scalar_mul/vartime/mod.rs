@@ -5,9 +5,9 @@
 //! | method | for | needs |
 //! |---|---|---|
 //! | [`sliding_window`] | a few terms | |
+//! | [`straus_lanes`] | tens of terms, on eight lanes or in a batch of signatures | lanes |
 //! | `straus`, by batch-affine additions | tens of terms | a heap |
 //! | `pippenger` | more | a heap |
-//! | [`straus_lanes`] with a direct lookup | a batch of signatures, which may not allocate | lanes |
 //! | [`fixed_base`] | fixed points | a table for each |
 //! | `bgmw` | many fixed points | a heap, and a smaller table for each |
 
@@ -16,23 +16,25 @@ pub(crate) mod bgmw;
 #[cfg(feature = "alloc")]
 mod buckets;
 pub(crate) mod fixed_base;
+mod lookup;
 #[cfg(feature = "alloc")]
 mod pippenger;
 pub(crate) mod recode;
 mod sliding_window;
 #[cfg(feature = "alloc")]
 mod straus;
+mod straus_lanes;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES, Words};
+use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
+use self::lookup::{lookup_affine, lookup_points};
 use super::glv::Decomposition;
-use super::straus::in_blocks;
-use super::{Terms, batch, straus_lanes};
+use super::{Terms, batch};
 use crate::kernel::accumulator::{addends, with_sum_per_lane};
 use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords, generator};
-use crate::raw::{Inputs, Outputs, RawAffine, RawPoint, neutral};
+use crate::raw::{Inputs, Outputs, RawPoint, neutral};
 use crate::table::Table;
 use crate::thresholds::Thresholds;
 
@@ -61,7 +63,20 @@ pub fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G
             law::add::<G, B>(&first, &multiscalar_mul::<G, B>(&terms.slice(middle..terms.len())))
         });
     }
-    sliding_window::multiscalar_mul::<G, B, SLIDING_TERMS>(terms)
+    without_heap::<G, B, SLIDING_TERMS>(terms)
+}
+
+/// `Σ kᵢ·Pᵢ` by Straus's method. With sliding windows, N terms at a time share their doublings.
+fn without_heap<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
+    terms: &Terms<G>,
+) -> RawPoint<G> {
+    let threshold = Thresholds::for_lanes(lane_count::<G, B>()).lane_parallel_vartime;
+    // The tables of a field above 320 bits would take too much stack.
+    if const { MAX_LANES > 1 && size_of::<RawPoint<G>>() <= 160 } && terms.len() >= threshold {
+        straus_lanes::multiscalar_mul::<G, B>(terms)
+    } else {
+        sliding_window::multiscalar_mul::<G, B, N>(terms)
+    }
 }
 
 /// `a · point + b · generator`.
@@ -161,48 +176,9 @@ pub fn equals_base_multiple<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     b: &ScalarWords<G>,
 ) -> bool {
-    let mut multiple = mul_base::<G, B>(b);
-    let threshold = Thresholds::for_lanes(lane_count::<G, B>()).lane_parallel_vartime;
-    let sum = if terms.len() <= 2 {
-        sliding_window::multiscalar_mul::<G, B, 2>(terms)
-    } else if const { MAX_LANES > 1 } && terms.len() >= threshold {
-        // Halving would make a short scalar long. So both sides are doubled: the order is odd.
-        multiple = law::add::<G, B>(&multiple, &multiple);
-        in_blocks::<G, B>(terms, straus_lanes::MAX_TERMS, twice_multiscalar::<G, B>)
-    } else {
-        sliding_window::multiscalar_mul::<G, B, VERIFIER_SLIDING_TERMS>(terms)
+    let sum = match terms.len() {
+        ..=2 => sliding_window::multiscalar_mul::<G, B, 2>(terms),
+        _ => without_heap::<G, B, VERIFIER_SLIDING_TERMS>(terms),
     };
-    law::equals::<G, B>(&sum, &multiple).to_bool_vartime()
-}
-
-fn twice_multiscalar<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G>) -> RawPoint<G> {
-    let split: straus_lanes::Split<G> = |scalar, parts| {
-        Decomposition::full::<G>().split_vartime::<G>(scalar, parts);
-        parts.each_ref().map(|part| part.bits_vartime() as u16)
-    };
-    straus_lanes::multiscalar_of_doubles::<G, B>(terms, split, lookup_affine::<G>)
-}
-
-/// The [`Lookup`](super::multiples::Lookup) that reads only the wanted entries.
-#[inline(always)]
-fn lookup<T: Copy>(found: &mut [T], table: &[T], indices: &[u8], neutral: &T) {
-    for (found, &index) in found.iter_mut().zip(indices) {
-        *found = *table.get(usize::from(index).wrapping_sub(1)).unwrap_or(neutral);
-    }
-}
-
-fn lookup_affine<G: GroupParameters>(
-    found: &mut [RawAffine<G>],
-    table: &[RawAffine<G>],
-    indices: &[u8],
-) {
-    lookup(found, table, indices, &[Words::ZERO; 2]);
-}
-
-fn lookup_points<G: GroupParameters>(
-    found: &mut [RawPoint<G>],
-    table: &[RawPoint<G>],
-    indices: &[u8],
-) {
-    lookup(found, table, indices, &neutral::<G>());
+    law::equals::<G, B>(&sum, &mul_base::<G, B>(b)).to_bool_vartime()
 }
