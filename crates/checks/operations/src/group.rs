@@ -5,7 +5,7 @@ use doubleodd_field::internal::MAX_LANES;
 use doubleodd_group::coordinates::{Chudnovsky, Fractional, Jacobian};
 use doubleodd_group::encoding::{Encoding, Eu, Xw};
 use doubleodd_group::internal::FieldBytes;
-use doubleodd_group::{GroupParameters, MapToCurve, MultiscalarTable, Point, PointTable, Scalar};
+use doubleodd_group::{GroupParameters, MapToCurve, MultiscalarTable, Point, PointTable};
 use sha2::Sha256;
 use subtle::{ConditionallyNegatable, ConstantTimeEq, CtOption};
 
