@@ -125,10 +125,14 @@ def main() -> int:
     deepest: dict[int, tuple[int, list[str]]] = dict.fromkeys(measured, (0, []))
     for caller in functions.values():
         callees = (caller.callees | caller.loaded).intersection(functions)
-        wipes = [functions[at].frame for at in callees if WIPES in functions[at].name]
+        # At opt-level `z`, the guard that wipes is a function of its own.
+        guards = [functions[at] for at in callees if "drop_in_place" in functions[at].name]
+        nearby = callees.union(*(guard.callees | guard.loaded for guard in guards))
+        nearby = nearby.intersection(functions)
+        wipes = [functions[at].frame for at in nearby if WIPES in functions[at].name]
         for root in callees.intersection(paths):
-            # The frame of a wipe is a little more than its bytes.
-            wiped = max(size for size in measured if size <= min(wipes))
+            # With the red zone, the frame of a wipe is a little more than its bytes.
+            wiped = max(size for size in measured if size <= min(wipes) + RED_ZONE)
             deepest[wiped] = max(deepest[wiped], paths[root])
 
     failed = not deepest

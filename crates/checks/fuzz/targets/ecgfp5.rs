@@ -33,7 +33,7 @@ enum Step {
 enum Input {
     Field([[Word; 5]; 2], [Step; 8]),
     Group([u8; 40], [u8; 40], u8),
-    Map([[Word; 5]; 9]),
+    Map(Box<[[Word; 5]; 9]>),
 }
 
 type Words = [u64; 5];

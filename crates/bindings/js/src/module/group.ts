@@ -1,0 +1,3 @@
+export { Point } from './point.js';
+export { PointArray } from './point-array.js';
+export { Scalar } from './scalar.js';
