@@ -63,6 +63,7 @@ def c_type(rust, sizes):
         "Point": "point",
         "Key<SigningKey>": "signing_key",
         "Key<ExchangeKey>": "exchange_key",
+        "Key<VerifyingKey>": "verifying_key",
     }
     if rust == "In<In<u8>>":
         return "const uint8_t *const *", None

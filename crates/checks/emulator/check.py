@@ -3,6 +3,9 @@
 Under the emulator, each operation on secrets must run the same blocks and touch the same addresses
 for every secret, those on keys must wipe all the stack that they used, and the vectors must hold.
 WebAssembly runs the vectors under Node.js.
+
+Two more levels check only the wiping: `0`, and `dev`, which is that profile with LTO and with
+optimized dependencies.
 """
 
 import ctypes
@@ -69,6 +72,17 @@ def operations(target: str, program: Path) -> Iterator[tuple[str, bool]]:
         index += 1
 
 
+def wiping(target: str, program: Path) -> Iterator[tuple[str, bool]]:
+    emulator, index = Emulator(target, program), 0
+    while name := emulator.read(emulator.call(NAME, index)).decode():
+        if name.startswith("auto") and name.endswith(WIPING):
+            emulator.call(PREPARE, index, SECRETS[-1])
+            # Unoptimized, `memset` has several frames.
+            below_zeros = emulator.stack_after(WORK, 0).find(bytes(4096))
+            yield f"{name} goes {below_zeros} bytes deeper than it wipes", 0 <= below_zeros <= 512
+        index += 1
+
+
 def vectors(target: str, program: Path) -> Iterator[tuple[str, bool]]:
     lines = vector_lines(8 if target in MACHINES else 1)
     wrong = spoiled(next(line for line in lines if " mul " in line))
@@ -87,15 +101,16 @@ def main() -> int:
     failed = 0
     for pair in sys.argv[1:] or [f"{target}:{level}" for target in TRIPLES for level in TABLES]:
         target, level = pair.split(":")
-        program = build("checks", target, level, f"checks,{TABLES[level]}")
-        for check in [operations, vectors] if target in MACHINES else [vectors]:
+        program = build("checks", target, level, f"checks,{TABLES.get(level, 'tables')}")
+        checks = [operations, vectors] if target in MACHINES else [vectors]
+        for check in checks if level in TABLES else [wiping]:
             outcomes = list(check(target, program))
             failures = [failure for failure, holds in outcomes if not holds]
             for failure in failures:
                 print(f"FAILED on {pair}: {failure}")
             passed = len(outcomes) - len(failures)
             print(f"{pair} {check.__name__}: {passed} passed, {len(failures)} failed", flush=True)
-            failed += len(failures)
+            failed += len(failures) + (not outcomes)
     return 1 if failed else 0
 
 

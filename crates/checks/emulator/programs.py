@@ -29,7 +29,7 @@ def linker() -> str:
 
 
 def build(program: str, target: str, level: str, features: str) -> Path:
-    """A release build at an opt-level, with no other flag that affects the code."""
+    """A release build at an opt-level, with no other flag that affects the code; or `dev`."""
     flags = [f"-Clinker={linker()}"]
     if target.startswith("wasm32"):
         flags += ["-Ctarget-feature=+simd128"] * ("simd128" in target)
@@ -40,12 +40,18 @@ def build(program: str, target: str, level: str, features: str) -> Path:
         "RUSTC": "/usr/bin/rustc",
         "RUSTC_BOOTSTRAP": "1",
         "RUSTFLAGS": " ".join(flags),
-        "CARGO_PROFILE_RELEASE_OPT_LEVEL": level,
     }
-    command = ["/usr/bin/cargo", "build", "--quiet", "--release", "--locked", "--bin", program]
+    command = ["/usr/bin/cargo", "build", "--quiet", "--locked", "--bin", program]
+    if level == "dev":
+        settings = ["lto=true", "debug=false", 'package."*".opt-level=3']
+        command += [f"--config=profile.dev.{setting}" for setting in settings]
+    else:
+        environment["CARGO_PROFILE_RELEASE_OPT_LEVEL"] = level
+        command += ["--release"]
     command += ["-Zbuild-std=core,alloc", "--target", TRIPLES[target], "--features", features]
     subprocess.run([*command, "--target-dir", folder], cwd=HERE, env=environment, check=True)
-    built = folder / TRIPLES[target] / "release" / (program + ".wasm" * target.startswith("wasm32"))
+    profile = "debug" if level == "dev" else "release"
+    built = folder / TRIPLES[target] / profile / (program + ".wasm" * target.startswith("wasm32"))
     return Path(shutil.copy(built, folder / f"{program}-{features}"))
 
 

@@ -9,7 +9,7 @@
  *
  * Rules for every function:
  *
- * - Outputs come first. Unless the status is DOUBLEODD_OK they are untouched; `verdicts` and `bad_index` say otherwise.
+ * - Outputs come first. A failure leaves them untouched, except for `bad_index`, and `verdicts` on INVALID_SIGNATURE.
  * - An output may be an input. A pointer may be null if its length or count is 0.
  * - The caller owns all memory, and supplies all randomness. A batch takes heap memory for the length of the call.
  * - There is no set-up and no shared state. Any threads may make calls at once, and share inputs.
@@ -17,7 +17,7 @@
  *   was valid. Calls on keys wipe the stack that they used; calls on points and scalars do not.
  * - A call takes at most 48 KiB of stack in a release build, and 72 on ecGFp5 and for Lighter.
  * - Opaque types may be copied. They are not a format: store or send only their bytes.
- * - Released sizes, numbers and signatures never change.
+ * - Released sizes, numbers and prototypes never change.
  */
 
 #ifndef DOUBLEODD_H
@@ -30,7 +30,7 @@
 extern "C" {
 #endif
 
-/* A status that is dropped can be a forged signature that is accepted. */
+/* A status that is dropped can be a forgery that is accepted, or a point that is sent unblinded. */
 #if defined(__GNUC__)
 #define DOUBLEODD_CHECKED __attribute__((warn_unused_result))
 #else
@@ -70,7 +70,7 @@ typedef enum {
     DOUBLEODD_MESSAGE_SHA3_384 = 10,
     DOUBLEODD_MESSAGE_SHA3_512 = 11,
     DOUBLEODD_MESSAGE_BLAKE2S = 12,
-    DOUBLEODD_MESSAGE_BLAKE2B = 13,
+    DOUBLEODD_MESSAGE_BLAKE2B = 13,      /* of 64 bytes; BLAKE2s and BLAKE3 are of 32 */
     DOUBLEODD_MESSAGE_BLAKE3 = 14
 } doubleodd_message_kind;
 
@@ -119,6 +119,7 @@ doubleodd_status doubleodd_wipe(uint8_t *secret, size_t length);
     doubleodd_status doubleodd_##S##_point_neg(doubleodd_##S##_point *opposite, const doubleodd_##S##_point *p);       \
     doubleodd_status doubleodd_##S##_point_equals(                                                                     \
         int *are_equal, const doubleodd_##S##_point *p, const doubleodd_##S##_point *q);                               \
+    DOUBLEODD_CHECKED                                                                                                  \
     doubleodd_status doubleodd_##S##_point_mul(                                                                        \
         doubleodd_##S##_point *product, const doubleodd_##S##_point *p, const uint8_t k[N]);                           \
     /* k times the generator, from a table. */                                                                         \
@@ -135,9 +136,11 @@ doubleodd_status doubleodd_wipe(uint8_t *secret, size_t length);
         doubleodd_##S##_point *points, const uint8_t *const *items, const size_t *lengths, size_t count,               \
         const uint8_t *tag, size_t tag_length);                                                                        \
     /* Each point times its own scalar; each times the one scalar k; and the generator times each scalar. */           \
+    DOUBLEODD_CHECKED                                                                                                  \
     doubleodd_status doubleodd_##S##_point_mul_batch(                                                                  \
         doubleodd_##S##_point *products, const doubleodd_##S##_point *points, const uint8_t *scalars,                  \
         size_t count);                                                                                                 \
+    DOUBLEODD_CHECKED                                                                                                  \
     doubleodd_status doubleodd_##S##_point_scale_batch(                                                                \
         doubleodd_##S##_point *products, const doubleodd_##S##_point *points, const uint8_t k[N], size_t count);       \
     doubleodd_status doubleodd_##S##_point_mul_base_batch(                                                             \
@@ -165,8 +168,12 @@ doubleodd_status doubleodd_wipe(uint8_t *secret, size_t length);
     doubleodd_status doubleodd_##S##_signing_key_verifying_key(                                                        \
         uint8_t public_key[32], const doubleodd_##S##_signing_key *key);                                               \
     doubleodd_status doubleodd_##S##_signing_key_wipe(doubleodd_##S##_signing_key *key);                               \
-    /* Whether the bytes are a public key. Verifying and key exchange check that too. */                               \
-    DOUBLEODD_CHECKED doubleodd_status doubleodd_##S##_verifying_key_check(const uint8_t public_key[32]);              \
+                                                                                                                       \
+    /* A decoded public key, for verify_message. The neutral is refused. */                                            \
+    typedef struct { uint64_t opaque[40]; } doubleodd_##S##_verifying_key;                                             \
+                                                                                                                       \
+    DOUBLEODD_CHECKED doubleodd_status doubleodd_##S##_verifying_key_from_bytes(                                       \
+        doubleodd_##S##_verifying_key *key, const uint8_t public_key[32]);                                             \
                                                                                                                        \
     /* Signs the default message of the data, deterministically. */                                                    \
     doubleodd_status doubleodd_##S##_sign(                                                                             \
@@ -179,9 +186,9 @@ doubleodd_status doubleodd_wipe(uint8_t *secret, size_t length);
         uint8_t signature[SIGNATURE], const doubleodd_##S##_signing_key *key, doubleodd_message_kind kind,             \
         const uint8_t *data, size_t length, const uint8_t *seed, size_t seed_length);                                  \
     DOUBLEODD_CHECKED doubleodd_status doubleodd_##S##_verify_message(                                                 \
-        const uint8_t public_key[32], doubleodd_message_kind kind, const uint8_t *data, size_t length,                 \
+        const doubleodd_##S##_verifying_key *key, doubleodd_message_kind kind, const uint8_t *data, size_t length,     \
         const uint8_t signature[SIGNATURE]);                                                                           \
-    /* Keys and signatures are joined. Each verdict becomes 1 for a good signature, and 0 for a bad one or a bad key. */ \
+    /* Keys and signatures are joined. A verdict is 1 for a good signature, and 0 for a bad one or a bad key. */     \
     /* If any is 0 the status is INVALID_SIGNATURE, and the verdicts are written all the same. */                      \
     DOUBLEODD_CHECKED doubleodd_status doubleodd_##S##_verify_batch(                                                   \
         uint8_t *verdicts, const uint8_t *public_keys, doubleodd_message_kind kind, const uint8_t *const *data,        \
@@ -203,7 +210,7 @@ doubleodd_status doubleodd_wipe(uint8_t *secret, size_t length);
     DOUBLEODD_CHECKED doubleodd_status doubleodd_##S##_diffie_hellman(                                                 \
         uint8_t shared[32], const doubleodd_##S##_exchange_key *key, const uint8_t peer[32]);                          \
                                                                                                                        \
-    /* The suite's own hash to the group. It has no domain tag. */                                                     \
+    /* The suite's own hash to the group. It has no domain tag. Here the default kind is the raw one. */               \
     doubleodd_status doubleodd_##S##_hash_to_group(                                                                    \
         doubleodd_##S##_point *point, doubleodd_message_kind kind, const uint8_t *data, size_t length);
 
@@ -237,7 +244,11 @@ doubleodd_status doubleodd_lighter_signing_key_to_bytes(
 doubleodd_status doubleodd_lighter_signing_key_verifying_key(
     uint8_t public_key[40], const doubleodd_lighter_signing_key *key);
 doubleodd_status doubleodd_lighter_signing_key_wipe(doubleodd_lighter_signing_key *key);
-DOUBLEODD_CHECKED doubleodd_status doubleodd_lighter_verifying_key_check(const uint8_t public_key[40]);
+
+typedef struct { uint64_t opaque[40]; } doubleodd_lighter_verifying_key;
+
+DOUBLEODD_CHECKED doubleodd_status doubleodd_lighter_verifying_key_from_bytes(
+    doubleodd_lighter_verifying_key *key, const uint8_t public_key[40]);
 
 /* Poseidon2 of elements below 2^64 - 2^32 + 1. There is no padding, so each use must fix their number. */
 doubleodd_status doubleodd_lighter_hash_from_elements(uint8_t hash[40], const uint64_t *elements, size_t count);
@@ -249,7 +260,7 @@ doubleodd_status doubleodd_lighter_hash_to_elements(uint64_t elements[5], const 
 doubleodd_status doubleodd_lighter_sign_hash(
     uint8_t signature[80], const doubleodd_lighter_signing_key *key, const uint8_t hash[40]);
 DOUBLEODD_CHECKED doubleodd_status doubleodd_lighter_verify_hash(
-    const uint8_t public_key[40], const uint8_t hash[40], const uint8_t signature[80]);
+    const doubleodd_lighter_verifying_key *key, const uint8_t hash[40], const uint8_t signature[80]);
 DOUBLEODD_CHECKED doubleodd_status doubleodd_lighter_verify_batch(
     uint8_t *verdicts, const uint8_t *public_keys, const uint8_t *hashes, const uint8_t *signatures,
     size_t count);

@@ -1,4 +1,4 @@
-//! Secret keys in the caller's memory.
+//! Keys in the caller's memory.
 
 use std::any::TypeId;
 use std::hash::{DefaultHasher, Hash, Hasher};

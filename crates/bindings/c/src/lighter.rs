@@ -6,7 +6,7 @@ use doubleodd_schemes::rand_core::{TryCryptoRng, TryRng, utils};
 use crate::keys::Key;
 use crate::pointer::{In, Out};
 use crate::status::{Status, guarded};
-use crate::verdicts::write_verdicts;
+use crate::verdicts::{verdicts, write_verdicts};
 
 define_symbol!("lighter");
 
@@ -92,13 +92,12 @@ extern "C" fn sign_hash(
 
 #[unsafe(export_name = symbol!("verify_hash"))]
 extern "C" fn verify_hash(
-    public: In<[u8; 40]>,
+    key: In<Key<VerifyingKey>>,
     hash: In<[u8; 40]>,
     signature: In<[u8; 80]>,
 ) -> Status {
     guarded(|| {
-        let (key, hash) =
-            (VerifyingKey::from_bytes(public.get()?)?, MessageHash::from_bytes(hash.get()?)?);
+        let (key, hash) = (key.key()?, MessageHash::from_bytes(hash.get()?)?);
         let signature =
             Signature::from_bytes(signature.get()?).or(Err(Status::InvalidSignature))?;
         Ok(key.verify_hash(&hash, &signature)?)
@@ -107,7 +106,7 @@ extern "C" fn verify_hash(
 
 #[unsafe(export_name = symbol!("verify_batch"))]
 extern "C" fn verify_batch(
-    verdicts: Out<u8>,
+    outputs: Out<u8>,
     keys: In<[u8; 40]>,
     hashes: In<[u8; 40]>,
     signatures: In<[u8; 80]>,
@@ -123,11 +122,14 @@ extern "C" fn verify_batch(
                 .zip(Signature::from_bytes(&signatures[i]).ok());
             Ok(decoded.map(|(key, signature)| (key, hash, signature)))
         };
-        write_verdicts(&verdicts, count, item, VerifyingKey::verify_batch)
+        write_verdicts(&outputs, &verdicts(count, item, VerifyingKey::verify_batch)?)
     })
 }
 
-#[unsafe(export_name = symbol!("verifying_key_check"))]
-extern "C" fn verifying_key_check(public: In<[u8; 40]>) -> Status {
-    guarded(|| Ok(VerifyingKey::from_bytes(public.get()?).map(drop)?))
+#[unsafe(export_name = symbol!("verifying_key_from_bytes"))]
+extern "C" fn verifying_key_from_bytes(
+    key: Out<Key<VerifyingKey>>,
+    public: In<[u8; 40]>,
+) -> Status {
+    guarded(|| key.store_decoded(&VerifyingKey::from_bytes(public.get()?)))
 }

@@ -2,7 +2,7 @@
 //!
 //! Only C can make an [`In`] or an [`Out`], and the header's contract is their invariant: unless it is null, a pointer is to
 //! as many values as its count says, which no other thread writes during the call. An output may overlap an input. So a
-//! function uses no reference from an `In` once it has begun to write.
+//! function uses no reference from an `In` once it has begun to write, and passes none to a function that writes.
 
 use std::mem::MaybeUninit;
 
@@ -52,7 +52,7 @@ impl In<In<u8>> {
 }
 
 impl<G: doubleodd_group::GroupParameters, E, B> In<doubleodd_group::Point<G, E, B>> {
-    /// Refuses a point of all zeros, which would equal every other. No element is one, so that branch reveals nothing.
+    /// Refuses a point of all zeros, which would equal every other. No element is all zeros, so that branch reveals nothing.
     pub fn points(&self, count: usize) -> Result<&[doubleodd_group::Point<G, E, B>]> {
         let (points, words) =
             (self.slice(count)?, size_of::<doubleodd_group::Point<G, E, B>>() / 8);
@@ -73,11 +73,6 @@ impl<G: doubleodd_group::GroupParameters, E, B> In<doubleodd_group::Point<G, E, 
 }
 
 impl<T: Copy> Out<T> {
-    /// Lets a batch fail before it does its work.
-    pub fn check(&self, count: usize) -> Result {
-        check(self.0, count)
-    }
-
     pub fn set(&self, value: &T) -> Result {
         self.set_all(std::slice::from_ref(value))
     }

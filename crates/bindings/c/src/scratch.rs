@@ -2,7 +2,6 @@
 
 use zeroize::{Zeroize, Zeroizing};
 
-use crate::pointer::Out;
 use crate::status::{Result, Status};
 
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
@@ -25,15 +24,16 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec
     Ok(values)
 }
 
-/// Lets `compute` fill a copy of the outputs, and writes them only if it succeeds.
-pub fn write_batch<T: Copy + Zeroize>(
-    outputs: &Out<T>,
+/// A copy of the outputs, which `compute` fills.
+///
+/// The exported function writes it once this has returned. Until then `compute`, as an argument, keeps its references to
+/// the inputs alive, and those may be the outputs.
+pub fn computed<T: Copy + Zeroize>(
     count: usize,
     blank: T,
     compute: impl FnOnce(&mut [T]) -> Result,
-) -> Result {
-    outputs.check(count)?;
+) -> Result<Zeroizing<Vec<T>>> {
     let mut values = Zeroizing::new(filled(count, blank)?);
     compute(&mut values)?;
-    outputs.set_all(&values)
+    Ok(values)
 }

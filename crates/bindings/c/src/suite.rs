@@ -9,7 +9,7 @@ use crate::keys::Key;
 use crate::message::DEFAULT;
 use crate::pointer::{In, Out};
 use crate::status::{Result, Status, guarded};
-use crate::verdicts::write_verdicts;
+use crate::verdicts::{verdicts, write_verdicts};
 
 type SignatureBytes = [u8; encoded_length(Signature::to_bytes)];
 
@@ -46,9 +46,12 @@ extern "C" fn signing_key_wipe(key: Out<Key<SigningKey>>) -> Status {
     guarded(|| key.wipe(1))
 }
 
-#[unsafe(export_name = symbol!("verifying_key_check"))]
-extern "C" fn verifying_key_check(public: In<[u8; 32]>) -> Status {
-    guarded(|| Ok(VerifyingKey::from_bytes(public.get()?).map(drop)?))
+#[unsafe(export_name = symbol!("verifying_key_from_bytes"))]
+extern "C" fn verifying_key_from_bytes(
+    key: Out<Key<VerifyingKey>>,
+    public: In<[u8; 32]>,
+) -> Status {
+    guarded(|| key.store_decoded(&VerifyingKey::from_bytes(public.get()?)))
 }
 
 #[unsafe(export_name = symbol!("sign"))]
@@ -87,29 +90,34 @@ extern "C" fn verify(
     length: usize,
     signature: In<SignatureBytes>,
 ) -> Status {
-    verify_message(public, DEFAULT, data, length, signature)
+    guarded(|| {
+        check(
+            &VerifyingKey::from_bytes(public.get()?)?,
+            message(DEFAULT, data.slice(length)?)?,
+            signature.get()?,
+        )
+    })
 }
 
 #[unsafe(export_name = symbol!("verify_message"))]
 extern "C" fn verify_message(
-    public: In<[u8; 32]>,
+    key: In<Key<VerifyingKey>>,
     kind: c_int,
     data: In<u8>,
     length: usize,
     signature: In<SignatureBytes>,
 ) -> Status {
-    guarded(|| {
-        let (key, message) =
-            (VerifyingKey::from_bytes(public.get()?)?, message(kind, data.slice(length)?)?);
-        let signature =
-            Signature::from_bytes(signature.get()?).or(Err(Status::InvalidSignature))?;
-        Ok(key.verify_message(message, &signature)?)
-    })
+    guarded(|| check(key.key()?, message(kind, data.slice(length)?)?, signature.get()?))
+}
+
+fn check(key: &VerifyingKey, message: Message, signature: &SignatureBytes) -> Result {
+    let signature = Signature::from_bytes(signature).or(Err(Status::InvalidSignature))?;
+    Ok(key.verify_message(message, &signature)?)
 }
 
 #[unsafe(export_name = symbol!("verify_batch"))]
 extern "C" fn verify_batch(
-    verdicts: Out<u8>,
+    outputs: Out<u8>,
     keys: In<[u8; 32]>,
     kind: c_int,
     data: In<In<u8>>,
@@ -127,7 +135,7 @@ extern "C" fn verify_batch(
                 .zip(Signature::from_bytes(&signatures[i]).ok());
             Ok(decoded.map(|(key, signature)| (key, message, signature)))
         };
-        write_verdicts(&verdicts, count, item, VerifyingKey::verify_batch)
+        write_verdicts(&outputs, &verdicts(count, item, VerifyingKey::verify_batch)?)
     })
 }
 
@@ -171,5 +179,9 @@ extern "C" fn diffie_hellman(
 
 #[unsafe(export_name = symbol!("hash_to_group"))]
 extern "C" fn hash_to_group(point: Out<Point>, kind: c_int, data: In<u8>, length: usize) -> Status {
-    guarded(|| point.set(&rust::hash_to_group(message(kind, data.slice(length)?)?)))
+    guarded(|| {
+        let message =
+            crate::message::message(kind, data.slice(length)?, |data| Message::raw(data))?;
+        point.set(&rust::hash_to_group(message))
+    })
 }

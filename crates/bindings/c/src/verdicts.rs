@@ -11,14 +11,12 @@ const CHUNK: usize = 256;
 
 type VerifyBatch<K, M, S> = fn(&[K], &[M], &[S], &mut [bool]) -> std::result::Result<(), Error>;
 
-/// Writes 1 for each good signature, and 0 for each other. `item` gives `None` if one does not even decode.
-pub fn write_verdicts<K, M, S>(
-    outputs: &Out<u8>,
+/// 1 for each good signature, and 0 for each other. `item` gives `None` if one does not even decode.
+pub fn verdicts<K, M, S>(
     count: usize,
     item: impl Fn(usize) -> Result<Option<(K, M, S)>>,
     verify_batch: VerifyBatch<K, M, S>,
-) -> Result {
-    outputs.check(count)?;
+) -> Result<Vec<u8>> {
     let (mut verdicts, room) = (filled(count, 0)?, count.min(CHUNK));
     let (mut decoded, mut indices) =
         ((with_capacity(room)?, with_capacity(room)?, with_capacity(room)?), with_capacity(room)?);
@@ -40,6 +38,11 @@ pub fn write_verdicts<K, M, S>(
         decoded.1.clear();
         decoded.2.clear();
     }
-    outputs.set_all(&verdicts)?;
+    Ok(verdicts)
+}
+
+/// Writes them, and gives the status of the batch.
+pub fn write_verdicts(outputs: &Out<u8>, verdicts: &[u8]) -> Result {
+    outputs.set_all(verdicts)?;
     if verdicts.contains(&0) { Err(Status::InvalidSignature) } else { Ok(()) }
 }

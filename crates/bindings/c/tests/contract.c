@@ -87,6 +87,7 @@ static void bad_input(void) {
     static const uint8_t zeros[512];
     uint8_t output[80] = {0};
     J(signing_key) key = shared_key;
+    J(verifying_key) decoded;
     J(point) point, blank = {{0}};
     OK(J(point_identity)(&point));
     CHECK(J(sign)(NULL, &key, SEED, 1) == DOUBLEODD_NULL_POINTER);
@@ -101,7 +102,7 @@ static void bad_input(void) {
     CHECK(J(scalar_hash_with_tag)(output, SEED, 1, NULL, 0) == DOUBLEODD_EMPTY_TAG);
     CHECK(J(scalar_invert)(output, zeros) == DOUBLEODD_NOT_INVERTIBLE);
     CHECK(J(signing_key_from_bytes)(&key, zeros) == DOUBLEODD_NEUTRAL_KEY && !memcmp(&key, &shared_key, sizeof key));
-    CHECK(J(verifying_key_check)(zeros) == DOUBLEODD_NEUTRAL_KEY);
+    CHECK(J(verifying_key_from_bytes)(&decoded, zeros) == DOUBLEODD_NEUTRAL_KEY);
     CHECK(doubleodd_do255e_sign(output, (const doubleodd_do255e_signing_key *)&key, SEED, 1) == DOUBLEODD_UNINITIALIZED);
     OK(J(signing_key_wipe)(&key));
     CHECK(memcmp(&key, zeros, sizeof key) == 0 && J(sign)(output, &key, SEED, 1) == DOUBLEODD_UNINITIALIZED);

@@ -41,18 +41,22 @@ static void F(case)(void) {
         OK(F(hash_to_group)(&p, message_kind(word[1]), STRING(2)));
     } else if (IS("keygen") || IS("sign")) {
         F(signing_key) key;
+        F(verifying_key) decoded;
         OK(F(signing_key_from_bytes)(&key, BYTES(1)));
         OK(F(signing_key_verifying_key)(bytes, &key));
         EQUALS(2, bytes);
         if (IS("keygen")) return;
         OK(F(sign_message)(bytes, &key, message_kind(word[4]), STRING(5), STRING(3)));
         EQUALS(6, bytes);
-        OK(F(verify_message)(BYTES(2), message_kind(word[4]), STRING(5), BYTES(6)));
+        OK(F(verifying_key_from_bytes)(&decoded, BYTES(2)));
+        OK(F(verify_message)(&decoded, message_kind(word[4]), STRING(5), BYTES(6)));
         return;
     } else if (IS("verify")) {
         /* C cannot pass a wrong length. */
         if (field[2].length != 32 || field[4].length != SIGNATURE) return;
-        doubleodd_status status = F(verify_message)(BYTES(2), DOUBLEODD_MESSAGE_RAW, STRING(3), BYTES(4));
+        F(verifying_key) key;
+        doubleodd_status status = F(verifying_key_from_bytes)(&key, BYTES(2));
+        if (!status) status = F(verify_message)(&key, DOUBLEODD_MESSAGE_RAW, STRING(3), BYTES(4));
         CHECK((status == DOUBLEODD_OK) == (strcmp(word[1], "valid") == 0));
         return;
     } else if (IS("seed")) {

@@ -58,6 +58,7 @@ static doubleodd_message_kind message_kind(const char *name) {
 
 static void doubleodd_lighter_case(void) {
     doubleodd_lighter_signing_key key;
+    doubleodd_lighter_verifying_key decoded;
     uint8_t bytes[80], public_key[40], verdict;
     if (IS("hash")) {
         uint64_t elements[64] = {0};
@@ -77,9 +78,10 @@ static void doubleodd_lighter_case(void) {
         OK(doubleodd_lighter_sign_hash(bytes, &key, BYTES(3)));
         EQUALS(4, bytes);
     }
-    OK(doubleodd_lighter_verify_hash(public_key, BYTES(last - 1), BYTES(last)));
+    OK(doubleodd_lighter_verifying_key_from_bytes(&decoded, public_key));
+    OK(doubleodd_lighter_verify_hash(&decoded, BYTES(last - 1), BYTES(last)));
     BYTES(last)[0] ^= 1;
-    CHECK(doubleodd_lighter_verify_hash(public_key, BYTES(last - 1), BYTES(last)) == DOUBLEODD_INVALID_SIGNATURE);
+    CHECK(doubleodd_lighter_verify_hash(&decoded, BYTES(last - 1), BYTES(last)) == DOUBLEODD_INVALID_SIGNATURE);
     CHECK(doubleodd_lighter_verify_batch(&verdict, public_key, BYTES(last - 1), BYTES(last), 1) && verdict == 0);
 }
 

@@ -72,7 +72,8 @@ const toolchain = findToolchain();
 rmSync('dist', { recursive: true, force: true });
 copy(['errors', 'input', 'library', 'value'], 'build', 'dist');
 for (const [name, { files, length, signatureLength, limitKiB }] of Object.entries(MODULES)) {
-  const wasm = compile(toolchain, name);
+  // A suite with the large tables would be over its limit.
+  const wasm = compile(toolchain, name === 'lighter' ? 'lighter,tables' : name);
   console.error(`${name}: ${Math.ceil(wasm.length / 1024)} KiB of WebAssembly`);
   if (wasm.length > limitKiB * 1024) throw new Error(`${name} is over its ${limitKiB} KiB`);
   copy(files, 'build/module', join('dist', name));

@@ -35,6 +35,14 @@ export function list<T>(
   return Array.from(items, (item, index) => read(item, `${name}[${index}]`));
 }
 
+/** The items as bytes. Those of a generator are copied, since it may refill one buffer. */
+export function strings(items: Iterable<Uint8Array>, name: string): Uint8Array[] {
+  const isKept = Array.isArray(items);
+  return list(items, name, (item, itemName) =>
+    isKept ? bytes(item, itemName) : new Uint8Array(bytes(item, itemName)),
+  );
+}
+
 export function checkLengths(first: number, ...others: number[]): void {
   if (others.some((other) => other !== first)) {
     throw new DoubleOddError(
@@ -61,10 +69,7 @@ export function keysAndSignatures(
   signatureLength: number,
   count: number,
 ): [Uint8Array, Uint8Array] {
-  const [keyList, signatureList] = [
-    list(keys, 'keys', bytes),
-    list(signatures, 'signatures', bytes),
-  ];
+  const [keyList, signatureList] = [strings(keys, 'keys'), strings(signatures, 'signatures')];
   checkLengths(keyList.length, count, signatureList.length);
   const usable = keyList.map((key, i) =>
     signatureList[i]?.length === signatureLength ? key : new Uint8Array(),

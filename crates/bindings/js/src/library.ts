@@ -6,7 +6,7 @@
 
 import { CODES, DoubleOddError } from './errors.js';
 
-/** The stack is at the start of memory, where an overflow traps. */
+/** The stack is at the start of memory, where an overflow traps. With no SIMD lanes, calls take less than the header allows. */
 export const STACK_BYTES = 64 * 1024;
 const PAGE_BYTES = 64 * 1024;
 const BUFFER_BYTES = 16 * PAGE_BYTES;
@@ -55,7 +55,7 @@ class Instance {
 export class Library {
   readonly #prefix: string;
   readonly #module: WebAssembly.Module;
-  #instance: Instance;
+  #kept: Instance | undefined;
 
   constructor(suite: string, base64: string) {
     const text = atob(base64);
@@ -63,7 +63,10 @@ export class Library {
     for (let i = 0; i < code.length; i++) code[i] = text.charCodeAt(i);
     this.#prefix = `doubleodd_${suite}_`;
     this.#module = new WebAssembly.Module(code);
-    this.#instance = new Instance(this.#module, BUFFER_BYTES);
+  }
+
+  get #instance(): Instance {
+    return (this.#kept ??= new Instance(this.#module, BUFFER_BYTES));
   }
 
   /** Calls a function that has one output of that length, and throws unless it succeeds. */
@@ -71,12 +74,6 @@ export class Library {
     const { status, outputs } = this.call(name, [length], inputs);
     if (status !== 0) throw this.error(status);
     return outputs[0] as Uint8Array;
-  }
-
-  /** Calls a function that has no output, and throws unless it succeeds. */
-  check(name: string, ...inputs: Input[]): void {
-    const { status } = this.call(name, [], inputs);
-    if (status !== 0) throw this.error(status);
   }
 
   /** Calls a function that verifies. A bad signature is no error. */
@@ -126,8 +123,8 @@ export class Library {
       return { status, outputs: lengths.map(read) };
     } catch (error) {
       // A trap leaves the stack pointer and the heap as they were in the middle of the call.
+      this.#kept = undefined;
       instance.bytes.fill(0);
-      this.#instance = new Instance(this.#module, BUFFER_BYTES);
       throw error;
     } finally {
       instance.bytes.fill(0, 0, STACK_BYTES).fill(0, instance.start, end);

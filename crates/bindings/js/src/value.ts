@@ -21,8 +21,3 @@ export abstract class Value {
     throw new TypeError(`${name} must be a ${this.name} of this suite`);
   }
 }
-
-/** Compares public bytes. */
-export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
-}

@@ -127,6 +127,17 @@ test('values own their bytes, and print none', () => {
   );
 });
 
+test('a generator may refill one buffer', () => {
+  function* items(buffer) {
+    for (const byte of [1, 2]) yield buffer.fill(byte);
+  }
+  assert(
+    PointArray.hashWithTag(items(new Uint8Array(1)), tag)
+      .at(0)
+      .equals(Point.hashWithTag(tag, tag)),
+  );
+});
+
 test('no secret stays in WebAssembly', () => {
   const isLeft = (secret) =>
     memories.some((memory) => Buffer.from(memory.buffer).includes(secret.subarray(8, 16)));

@@ -91,23 +91,26 @@ fn refuse_text(object: &Bound<PyAny>) -> PyResult<()> {
 /// A buffer of plain values.
 struct View<'py> {
     memory: Bound<'py, PyMemoryView>,
-    /// The letter of the `struct` module for its values.
-    kind: Option<char>,
+    holds_strings: bool,
 }
 
 impl<'py> View<'py> {
-    /// `None` if the object is no buffer, or holds pointers to other objects.
+    /// `None` if the object is no buffer, or holds anything else, such as pointers.
     fn of(object: &Bound<'py, PyAny>) -> PyResult<Option<Self>> {
         let memory = match PyMemoryView::from(object) {
             Err(error) if error.is_instance_of::<PyTypeError>(object.py()) => return Ok(None),
             memory => memory?,
         };
-        match memory.getattr("format")?.extract::<String>()?.chars().find(char::is_ascii_alphabetic)
-        {
-            Some('O') => Ok(None),
-            Some('u' | 'w') => Err(text_error()),
-            kind => Ok(Some(Self { memory, kind })),
+        let format: String = memory.getattr("format")?.extract()?;
+        // A structure's format has the names of its fields between colons.
+        let kinds = String::from_iter(format.split(':').step_by(2));
+        if kinds.contains(['u', 'w']) {
+            return Err(text_error());
         }
+        let is_plain = kinds
+            .chars()
+            .all(|kind| kind.is_ascii_digit() || "@=<>!T{}(), x?cbBhHiIlLqQnNefds".contains(kind));
+        Ok(is_plain.then(|| Self { memory, holds_strings: kinds.ends_with('s') }))
     }
 
     fn contents(&self) -> PyResult<Data> {
@@ -118,7 +121,7 @@ impl<'py> View<'py> {
     fn row_length(&self) -> PyResult<Option<usize>> {
         let shape: Vec<usize> = self.memory.getattr("shape")?.extract()?;
         let value_length: usize = self.memory.getattr("itemsize")?.extract()?;
-        let has_rows = shape.len() > 1 || self.kind == Some('s');
+        let has_rows = shape.len() > 1 || self.holds_strings;
         Ok(has_rows.then(|| shape.iter().skip(1).product::<usize>() * value_length))
     }
 }
@@ -146,14 +149,22 @@ impl<'py, T> Items<'py, T> {
 
 impl<'py> Items<'py, Data> {
     /// Strings of any length: what iterating over the object gives.
+    ///
+    /// An array of fixed-width strings is refused. Nothing says whether the zeros at the end of one are data or padding.
     pub fn messages(object: &Bound<'py, PyAny>) -> PyResult<Self> {
         refuse_text(object)?;
-        // A memoryview cannot iterate over its own rows.
-        if object.is_instance_of::<PyMemoryView>()
-            && let Some(view) = View::of(object)?
-            && let Some(length) = view.row_length()?
-        {
-            return Self::rows(&view, object.len()?, length);
+        if let Some(view) = View::of(object)? {
+            if view.holds_strings {
+                return Err(PyTypeError::new_err(
+                    "fixed-width strings are ambiguous: pass tolist() to drop their trailing zeros, or a matrix of uint8 to keep them",
+                ));
+            }
+            // A memoryview cannot iterate over its own rows.
+            if object.is_instance_of::<PyMemoryView>()
+                && let Some(length) = view.row_length()?
+            {
+                return Self::rows(&view, object.len()?, length);
+            }
         }
         Self::of(object, |item| item.extract())
     }

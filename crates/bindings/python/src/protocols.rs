@@ -159,6 +159,13 @@ macro_rules! sequence {
                 builtins.call_method1("map", (this.getattr("__getitem__")?, indices))
             }
 
+            fn __reversed__<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
+                let builtins = this.py().import("builtins")?;
+                let indices =
+                    builtins.call_method1("range", (this.get().0.len() as isize - 1, -1, -1))?;
+                builtins.call_method1("map", (this.getattr("__getitem__")?, indices))
+            }
+
             fn __eq__(&self, py: Python, other: &Self) -> PyResult<bool> {
                 let mut are_equal = self.0.len() == other.0.len();
                 let length = if are_equal { self.0.len() } else { 0 };

@@ -40,6 +40,7 @@ def test_indexing_is_a_lists():
     for index in [7, -8, 2**70]:
         with pytest.raises(IndexError):
             points[index]
+    assert list(reversed(points)) == list(points)[::-1]
     assert points != points[1:] and points != points[::-1]
 
 
@@ -61,8 +62,8 @@ def test_items_are_what_iteration_gives():
     expected = PointArray.hash_with_tag([row.tobytes() for row in matrix], b"tag")
     for form in [matrix, memoryview(matrix), matrix.view(np.uint32).ravel()]:
         assert PointArray.hash_with_tag(form, b"tag") == expected
-    words = [b"a", b"bcd"]
-    assert PointArray.hash_with_tag(np.array(words), b"t") == PointArray.hash_with_tag(words, b"t")
+    with pytest.raises(TypeError, match="ambiguous"):
+        PointArray.hash_with_tag(np.array([b"a\0", b"bcd"]), b"tag")
     assert np.int64(2) * expected == expected * 2
 
 

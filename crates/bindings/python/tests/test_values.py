@@ -1,6 +1,7 @@
 """Single values act as Python's do, and refuse bad input."""
 
 import copy
+import ctypes
 import hashlib
 import pickle
 
@@ -106,6 +107,7 @@ def test_lighter_reduces_only_when_asked():
         (TypeError, "encode", lambda: jq255e.Point.hash_with_tag("text", b"tag")),
         (TypeError, "encode", lambda: jq255e.SigningKey.from_seed("x" * 32)),
         (TypeError, "not int", lambda: jq255e.Point.from_bytes(32)),
+        (TypeError, "not c_char_p", lambda: jq255e.hash_to_group(ctypes.c_char_p(b"pointer"))),
         (TypeError, "float", lambda: jq255e.Scalar(1.0)),
         (TypeError, "unsupported", lambda: jq255e.Point.GENERATOR + do255e.Point.GENERATOR),
         (TypeError, "unsupported", lambda: jq255e.Point.GENERATOR * do255e.Scalar(1)),

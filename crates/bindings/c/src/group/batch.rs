@@ -6,7 +6,7 @@ use zeroize::Zeroizing;
 
 use super::{Bytes, Point, Scalar, scalar};
 use crate::pointer::{In, Out};
-use crate::scratch::{filled, with_capacity, write_batch};
+use crate::scratch::{computed, with_capacity};
 use crate::status::{Result, Status, guarded};
 
 fn read_scalars(encodings: &In<Bytes>, count: usize) -> Result<Zeroizing<Vec<Scalar>>> {
@@ -18,12 +18,11 @@ fn read_scalars(encodings: &In<Bytes>, count: usize) -> Result<Zeroizing<Vec<Sca
     Ok(scalars)
 }
 
-fn write_points(
-    outputs: &Out<Point>,
+fn computed_points(
     count: usize,
     compute: impl FnOnce(&mut [Point]) -> Result,
-) -> Result {
-    write_batch(outputs, count, Point::IDENTITY, compute)
+) -> Result<Zeroizing<Vec<Point>>> {
+    computed(count, Point::IDENTITY, compute)
 }
 
 #[unsafe(export_name = symbol!("point_from_bytes_batch"))]
@@ -34,17 +33,33 @@ extern "C" fn point_from_bytes_batch(
     count: usize,
 ) -> Status {
     guarded(|| {
-        let encodings = bytes.slice(count)?;
-        write_points(&points, count, |points| {
-            let mut decoded = filled(count, CtOption::new(Point::IDENTITY, 0.into()))?;
-            Point::from_bytes_batch(encodings, &mut decoded)?;
-            for (i, point) in decoded.into_iter().enumerate() {
-                // Decoding a bad one by itself gives the cause. The index is optional.
-                let point = point.into_option().map_or_else(|| encodings[i][..].try_into(), Ok);
-                points[i] = point.inspect_err(|_| _ = bad_index.set(&i))?;
+        let (encodings, mut first_bad) = (bytes.slice(count)?, None);
+        let results = computed_points(count, |points| {
+            // `CtOption` cannot be wiped, so these stay on the stack, as the temporaries of any call on points do.
+            let mut decoded = [CtOption::new(Point::IDENTITY, 0.into()); 16];
+            for (start, encodings) in
+                (0..).step_by(decoded.len()).zip(encodings.chunks(decoded.len()))
+            {
+                Point::from_bytes_batch(encodings, &mut decoded[..encodings.len()])?;
+                for (i, (point, bytes)) in (start..).zip(decoded.iter().zip(encodings)) {
+                    // Decoding a bad one by itself gives the cause.
+                    let point = point.into_option().map_or_else(|| bytes[..].try_into(), Ok);
+                    match point {
+                        Ok(point) => points[i] = point,
+                        Err(cause) => {
+                            first_bad = Some(i);
+                            return Err(cause.into());
+                        }
+                    }
+                }
             }
             Ok(())
-        })
+        });
+        if let Some(index) = first_bad {
+            // It is optional, and so may be null.
+            let _ = bad_index.set(&index);
+        }
+        points.set_all(&results?)
     })
 }
 
@@ -52,7 +67,8 @@ extern "C" fn point_from_bytes_batch(
 extern "C" fn point_to_bytes_batch(bytes: Out<Bytes>, points: In<Point>, count: usize) -> Status {
     guarded(|| {
         let points = points.points(count)?;
-        write_batch(&bytes, count, [0; _], |bytes| Ok(Point::to_bytes_batch(points, bytes)?))
+        let results = computed(count, [0; _], |bytes| Ok(Point::to_bytes_batch(points, bytes)?))?;
+        bytes.set_all(&results)
     })
 }
 
@@ -67,9 +83,10 @@ extern "C" fn point_hash_with_tag_batch(
 ) -> Status {
     guarded(|| {
         let (items, tag) = (items.strings(&lengths, count)?, tag.slice(tag_length)?);
-        write_points(&points, count, |points| {
+        let results = computed_points(count, |points| {
             Ok(Point::hash_with_tag_batch::<Sha256>(&items, tag, points)?)
-        })
+        })?;
+        points.set_all(&results)
     })
 }
 
@@ -82,7 +99,9 @@ extern "C" fn point_mul_batch(
 ) -> Status {
     guarded(|| {
         let (points, scalars) = (points.points(count)?, read_scalars(&scalars, count)?);
-        write_points(&products, count, |products| Ok(Point::mul_batch(points, &scalars, products)?))
+        let results =
+            computed_points(count, |products| Ok(Point::mul_batch(points, &scalars, products)?))?;
+        products.set_all(&results)
     })
 }
 
@@ -95,7 +114,9 @@ extern "C" fn point_scale_batch(
 ) -> Status {
     guarded(|| {
         let (points, k) = (points.points(count)?, scalar::read(&k)?);
-        write_points(&products, count, |products| Ok(Point::scale_batch(points, &k, products)?))
+        let results =
+            computed_points(count, |products| Ok(Point::scale_batch(points, &k, products)?))?;
+        products.set_all(&results)
     })
 }
 
@@ -107,7 +128,9 @@ extern "C" fn point_mul_base_batch(
 ) -> Status {
     guarded(|| {
         let scalars = read_scalars(&scalars, count)?;
-        write_points(&products, count, |products| Ok(Point::mul_base_batch(&scalars, products)?))
+        let results =
+            computed_points(count, |products| Ok(Point::mul_base_batch(&scalars, products)?))?;
+        products.set_all(&results)
     })
 }
 

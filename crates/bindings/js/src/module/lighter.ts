@@ -4,7 +4,7 @@ import { DoubleOddError } from '../errors.js';
 import { bigint, bytes, joined, keysAndSignatures, list, withRandomBytes } from '../input.js';
 import { INTERNAL } from '../value.js';
 import { LENGTH, library, SIGNATURE_LENGTH } from './binary.js';
-import { checkedKey, Encoded, KEY_BYTES, SecretKey } from './keys.js';
+import { decodeKey, Encoded, KEY_BYTES, SecretKey } from './keys.js';
 
 /** Hashes 64-bit words from `least` up. A negative one counts as its two's complement. */
 function hashWords(name: string, elements: Iterable<bigint>, least: bigint): MessageHash {
@@ -79,8 +79,7 @@ export class SigningKey extends SecretKey {
   }
 
   verifyingKey(): VerifyingKey {
-    return new VerifyingKey(
-      INTERNAL,
+    return VerifyingKey.fromBytes(
       library.get('signing_key_verifying_key', LENGTH, SigningKey[INTERNAL](this)),
     );
   }
@@ -102,12 +101,15 @@ export class VerifyingKey extends Encoded {
 
   /** Decodes a key. Bad bytes, and the neutral, throw. */
   static fromBytes(encoding: Uint8Array): VerifyingKey {
-    return new VerifyingKey(INTERNAL, checkedKey(encoding));
+    return new VerifyingKey(INTERNAL, decodeKey(encoding));
   }
 
   /** Whether the signature is good. Any bad one gives false. */
   verifyHash(hash: MessageHash, signature: Uint8Array): boolean {
-    const inputs = [VerifyingKey[INTERNAL](this), MessageHash[INTERNAL](hash, 'hash')];
+    const inputs = [
+      VerifyingKey[INTERNAL](this).subarray(LENGTH),
+      MessageHash[INTERNAL](hash, 'hash'),
+    ];
     if (bytes(signature, 'signature').length !== SIGNATURE_LENGTH) return false;
     return library.verify('verify_hash', [], ...inputs, signature).status === 0;
   }

@@ -1,5 +1,5 @@
-import { DoubleOddError } from '../errors.js';
-import { bytes, checkLengths, joined, list } from '../input.js';
+import { CODES, DoubleOddError } from '../errors.js';
+import { bytes, checkLengths, joined, list, strings } from '../input.js';
 import type { Input } from '../library.js';
 import { INTERNAL, Value } from '../value.js';
 import { LENGTH, library } from './binary.js';
@@ -50,22 +50,20 @@ export class PointArray extends Value {
       [encodings, count],
     );
     const [points, index] = outputs as [Uint8Array, Uint8Array];
-    if (status !== 0)
-      throw library.error(status, `at index ${new DataView(index.buffer).getUint32(0, true)}: `);
+    if (status !== 0) {
+      const hasIndex = CODES[status] !== 'OUT_OF_MEMORY';
+      throw library.error(
+        status,
+        hasIndex ? `at index ${new DataView(index.buffer).getUint32(0, true)}: ` : '',
+      );
+    }
     return new PointArray(INTERNAL, points);
   }
 
   /** `Point.hashWithTag` of each item. */
   static hashWithTag(items: Iterable<Uint8Array>, tag: Uint8Array): PointArray {
-    const strings = list(items, 'items', bytes);
-    return compute(
-      'hash_with_tag',
-      strings.length,
-      strings,
-      strings.length,
-      bytes(tag, 'tag'),
-      tag.length,
-    );
+    const data = strings(items, 'items');
+    return compute('hash_with_tag', data.length, data, data.length, bytes(tag, 'tag'), tag.length);
   }
 
   /** `Point.mulBase` of each scalar. */

@@ -16,8 +16,11 @@ export function computePoint(name: string, ...inputs: Input[]): Point {
 export class Point extends Value {
   declare protected readonly brand: never;
 
-  static readonly IDENTITY: Point = computePoint('point_identity');
-  static readonly GENERATOR: Point = computePoint('point_generator');
+  static readonly IDENTITY: Point = new this(INTERNAL, library.get('point_identity', POINT_BYTES));
+  static readonly GENERATOR: Point = new this(
+    INTERNAL,
+    library.get('point_generator', POINT_BYTES),
+  );
 
   /** Decodes the canonical encoding. Any other bytes throw. */
   static fromBytes(encoding: Uint8Array): Point {

@@ -3,6 +3,12 @@ import type { Input } from '../library.js';
 import { INTERNAL, Value } from '../value.js';
 import { LENGTH, library } from './binary.js';
 
+const ONE = Uint8Array.from({ length: LENGTH }, (_, index) => Number(index === 0));
+
+function toBigInt(encoding: Uint8Array): bigint {
+  return encoding.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
+}
+
 function compute(name: string, ...inputs: Input[]): Scalar {
   return new Scalar(INTERNAL, library.get(`scalar_${name}`, LENGTH, ...inputs));
 }
@@ -18,10 +24,10 @@ export function scalarBytes(value: unknown, name: string): Uint8Array {
 export class Scalar extends Value {
   declare protected readonly brand: never;
 
-  static readonly ZERO: Scalar = new Scalar(INTERNAL, new Uint8Array(LENGTH));
-  static readonly ONE: Scalar = Scalar.fromBytesReduced(Uint8Array.of(1));
+  static readonly ZERO: Scalar = new this(INTERNAL, new Uint8Array(LENGTH));
+  static readonly ONE: Scalar = new this(INTERNAL, ONE);
   /** The order of the group. */
-  static readonly ORDER: bigint = Scalar.ONE.negate().toBigInt() + 1n;
+  static readonly ORDER: bigint = toBigInt(library.get('scalar_neg', LENGTH, ONE)) + 1n;
 
   /** Any integer, modulo the order. */
   static fromBigInt(value: bigint): Scalar {
@@ -32,6 +38,7 @@ export class Scalar extends Value {
 
   /** Reads a little-endian integer below the order. Any other throws. */
   static fromBytes(encoding: Uint8Array): Scalar {
+    // Adding 0 checks it, and makes a copy.
     return compute('add', bytes(encoding, 'encoding', LENGTH), Scalar[INTERNAL](Scalar.ZERO));
   }
 
@@ -89,6 +96,6 @@ export class Scalar extends Value {
   }
 
   toBigInt(): bigint {
-    return Scalar[INTERNAL](this).reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
+    return toBigInt(Scalar[INTERNAL](this));
   }
 }

@@ -1,10 +1,10 @@
 // A suite's signatures, key exchange and hash to the group.
 
 import { DoubleOddError } from '../errors.js';
-import { bytes, keysAndSignatures, list, withRandomBytes } from '../input.js';
+import { bytes, keysAndSignatures, strings, withRandomBytes } from '../input.js';
 import { INTERNAL } from '../value.js';
 import { library, SIGNATURE_LENGTH } from './binary.js';
-import { checkedKey, Encoded, KEY_BYTES, SecretKey } from './keys.js';
+import { decodeKey, Encoded, KEY_BYTES, SecretKey } from './keys.js';
 import { computePoint, type Point } from './point.js';
 
 export * from './group.js';
@@ -80,8 +80,7 @@ export class SigningKey extends SecretKey {
   }
 
   verifyingKey(): VerifyingKey {
-    return new VerifyingKey(
-      INTERNAL,
+    return VerifyingKey.fromBytes(
       library.get('signing_key_verifying_key', 32, SigningKey[INTERNAL](this)),
     );
   }
@@ -109,13 +108,13 @@ export class VerifyingKey extends Encoded {
 
   /** Decodes a key. Bad bytes, and the neutral, throw. */
   static fromBytes(encoding: Uint8Array): VerifyingKey {
-    return new VerifyingKey(INTERNAL, checkedKey(encoding));
+    return new VerifyingKey(INTERNAL, decodeKey(encoding));
   }
 
   /** Whether the signature is good. Any bad one gives false. */
   verify(data: Uint8Array, signature: Uint8Array, options: MessageOptions = {}): boolean {
     const inputs = [
-      VerifyingKey[INTERNAL](this),
+      VerifyingKey[INTERNAL](this).subarray(32),
       messageKind(options),
       bytes(data, 'data'),
       data.length,
@@ -132,7 +131,7 @@ export function verifyBatch(
   signatures: Iterable<Uint8Array>,
   options: MessageOptions = {},
 ): boolean[] {
-  const [data, kind] = [list(messages, 'messages', bytes), messageKind(options)];
+  const [data, kind] = [strings(messages, 'messages'), messageKind(options)];
   const [allKeys, allSignatures] = keysAndSignatures(
     keys,
     32,

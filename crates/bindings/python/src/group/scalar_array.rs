@@ -2,7 +2,7 @@
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
+use pyo3::types::{PyByteArray, PyBytes};
 
 use super::scalar::{Integer, Scalar};
 use super::{LENGTH, rust};
@@ -29,7 +29,7 @@ impl ScalarArray {
     #[new]
     #[pyo3(signature = (scalars, /))]
     fn new(scalars: &Bound<PyAny>) -> PyResult<Self> {
-        if scalars.is_instance_of::<PyBytes>() {
+        if scalars.is_instance_of::<PyBytes>() || scalars.is_instance_of::<PyByteArray>() {
             let advice = "expected scalars or ints, not bytes: use ScalarArray.from_bytes";
             return Err(pyo3::exceptions::PyTypeError::new_err(advice));
         }
