@@ -88,9 +88,8 @@ def suite_cases(text: str, digest: str) -> Iterator[Case]:
 
 def ecgfp5_cases(folder: Path) -> Iterator[Case]:
     def vectors(name: str) -> dict[str, list[dict[str, Any]]]:
-        found: dict[str, list[dict[str, Any]]]
-        found = json.loads((folder / f"signing_{name}_vectors.json").read_text())["vectors"]
-        return found
+        text = (folder / f"signing_{name}_vectors.json").read_text()
+        return dict(json.loads(text)["vectors"])
 
     curve, schnorr = vectors("curve_ecgfp5"), vectors("schnorr")
     for case in curve["decode"]:

@@ -24,6 +24,6 @@ impl Dispatch<Goldilocks> for Auto {
         #[cfg(feature = "x86")]
         return Adx::dispatch(kernel);
         #[cfg(not(feature = "x86"))]
-        kernel.run::<doubleodd_field_goldilocks::Fp>()
+        kernel.run::<doubleodd_field_goldilocks::internal::PortableFp>()
     }
 }

@@ -19,15 +19,15 @@ use doubleodd_field_bigint::Modulus;
 
 use base::Base;
 use element::Quintic;
-use single::{AnyCpu, Single};
+use single::{Single, WithBarriers};
 
 pub use prime::{Goldilocks, Goldilocks5};
 
 /// An element of GF(p).
-pub type Fp = Base<Single<AnyCpu>>;
+pub type Fp = Base<Single<WithBarriers>>;
 
 /// An element of GF(p⁵).
-pub type Fp5 = Quintic<Single<AnyCpu>>;
+pub type Fp5 = Quintic<Single<WithBarriers>>;
 
 /// The backend for any target.
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +41,7 @@ impl Backend<Goldilocks5> for Portable {
 
 impl Dispatch<Goldilocks5> for Portable {
     fn dispatch<K: Kernel<Goldilocks5>>(kernel: K) -> K::Output {
-        kernel.run::<Fp5>()
+        kernel.run::<internal::PortableFp5>()
     }
 }
 
@@ -64,6 +64,11 @@ pub mod internal {
     pub use crate::element::Quintic;
     pub use crate::prime::P;
     pub use crate::single::{Cpu, Single};
+
+    /// The portable backend's GF(p).
+    pub type PortableFp = Base<Single<crate::single::AnyCpu>>;
+    /// The portable backend's GF(p⁵).
+    pub type PortableFp5 = Quintic<Single<crate::single::AnyCpu>>;
 
     /// What only the proofs run.
     #[cfg(feature = "_testing")]

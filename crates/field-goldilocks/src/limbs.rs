@@ -16,8 +16,14 @@ pub fn sub<L: Limb>(a: L, b: L) -> L {
 /// A borrow has added 2⁶⁴, which is `p + ε`.
 #[inline(always)]
 pub fn sub_mod<L: Limb>(a: L, b: L) -> L {
+    sub_mod_behind(L::opaque, a, b)
+}
+
+/// [`sub_mod`], with that optimization barrier on the borrow.
+#[inline(always)]
+pub fn sub_mod_behind<L: Limb>(barrier: impl Fn(L) -> L, a: L, b: L) -> L {
     let (difference, borrow) = a.sub_borrow(b, L::zero());
-    sub(difference, borrow.opaque().times(EPSILON))
+    sub(difference, barrier(borrow).times(EPSILON))
 }
 
 #[inline(always)]

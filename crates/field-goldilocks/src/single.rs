@@ -37,6 +37,20 @@ impl Cpu for AnyCpu {
     type Isa = Baseline;
 }
 
+/// [`AnyCpu`] for code whose compiled form no check sees. In a short loop on x86, LLVM turns the conditional move of
+/// `sub_mod` into a branch, unless the borrow passes a barrier.
+#[derive(Clone, Copy)]
+pub enum WithBarriers {}
+
+impl Cpu for WithBarriers {
+    type Isa = Baseline;
+
+    #[inline(always)]
+    fn sub_mod(a: u64, b: u64) -> u64 {
+        limbs::sub_mod_behind(core::hint::black_box, a, b)
+    }
+}
+
 /// The arithmetic of one word on the processor `C`.
 #[derive(Clone, Copy)]
 pub struct Single<C>(PhantomData<C>);

@@ -8,7 +8,8 @@ pub(crate) mod model;
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{Dispatch, Kernel};
-use doubleodd_field_goldilocks::{Fp, Goldilocks, Goldilocks5, Portable};
+use doubleodd_field_goldilocks::internal::PortableFp;
+use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5, Portable};
 
 use crate::backends::{backend, backends};
 use crate::native::{HasAdx, HasAvx2, HasIfma};
@@ -21,7 +22,7 @@ impl Dispatch<Goldilocks> for Adx {
     fn dispatch<K: Kernel<Goldilocks>>(kernel: K) -> K::Output {
         match HasAdx::detect() {
             Some(token) => token.run_base(kernel),
-            None => kernel.run::<Fp>(),
+            None => kernel.run::<PortableFp>(),
         }
     }
 }

@@ -9,8 +9,9 @@ use core::arch::asm;
 use core::arch::x86_64::{__m256i, __m512i};
 
 use doubleodd_field::internal::Kernel;
+use doubleodd_field_goldilocks::internal::PortableFp5;
 use doubleodd_field_goldilocks::internal::{Base, Cpu, Quintic, Single};
-use doubleodd_field_goldilocks::{Fp5, Goldilocks, Goldilocks5};
+use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
 use doubleodd_field_portable::internal::lanes::Vector;
 
 use super::Word;
@@ -109,7 +110,7 @@ impl HasAvx2 {
         type FourLanes = Quintic<Lanes64<Ymm<Avx2Isa>, By32>>;
         match HasAdx::detect() {
             Some(_) => kernel.run_on_lanes::<Quintic<Single<MulxWord>>, FourLanes>(),
-            None => kernel.run_on_lanes::<Fp5, FourLanes>(),
+            None => kernel.run_on_lanes::<PortableFp5, FourLanes>(),
         }
     }
 }
