@@ -19,7 +19,7 @@ from hashlib import blake2s
 from pathlib import Path
 from typing import Any
 
-DATA = Path(__file__).parents[3] / "test-vectors/data"
+DATA = Path(__file__).resolve().parents[3] / "test-vectors/data"
 SUITES = ["do255e", "do255s", "jq255e", "jq255s"]
 LEFT_OUT = ["#", "convert", "double", "field", "powers", "affine", "weierstrass"]
 

@@ -9,14 +9,14 @@ import { STACK_BYTES } from './library.js';
 
 const TARGET = 'wasm32-unknown-unknown';
 const GROUP = ['group', 'point', 'point-array', 'scalar'];
-const SUITE = { files: [...GROUP, 'keys', 'suite'], length: 32, limitKiB: 256 };
+const SUITE = { files: [...GROUP, 'keys', 'suite'], length: 32 };
 const MODULES = {
   do255e: { ...SUITE, signatureLength: 64 },
   do255s: { ...SUITE, signatureLength: 64 },
   jq255e: { ...SUITE, signatureLength: 48 },
   jq255s: { ...SUITE, signatureLength: 48 },
-  ecgfp5: { files: GROUP, length: 40, signatureLength: 0, limitKiB: 384 },
-  lighter: { files: ['keys', 'lighter'], length: 40, signatureLength: 80, limitKiB: 384 },
+  ecgfp5: { files: GROUP, length: 40, signatureLength: 0 },
+  lighter: { files: ['keys', 'lighter'], length: 40, signatureLength: 80 },
 };
 
 interface Toolchain {
@@ -52,7 +52,7 @@ function compile({ folder, options, environment }: Toolchain, feature: string): 
   const output = resolve(process.env.CARGO_TARGET_DIR ?? '../../../target', 'js');
   const command = `rustc --quiet --locked --lib --crate-type cdylib --profile wasm --target ${TARGET} --no-default-features`;
   const paths = ['--manifest-path', '../c/Cargo.toml', '--target-dir', output];
-  const link = `-Clink-arg=-zstack-size=${STACK_BYTES}`;
+  const link = `-Clink-args=-zstack-size=${STACK_BYTES} --compress-relocations`;
   execFileSync(
     join(folder, 'cargo'),
     [...command.split(' '), ...paths, ...options, '--features', feature, '--', link],
@@ -71,11 +71,10 @@ function copy(names: string[], from: string, to: string): void {
 const toolchain = findToolchain();
 rmSync('dist', { recursive: true, force: true });
 copy(['errors', 'input', 'library', 'value'], 'build', 'dist');
-for (const [name, { files, length, signatureLength, limitKiB }] of Object.entries(MODULES)) {
-  // A suite with the large tables would be over its limit.
+for (const [name, { files, length, signatureLength }] of Object.entries(MODULES)) {
+  // A suite with the large tables would be over 256 KiB.
   const wasm = compile(toolchain, name === 'lighter' ? 'lighter,tables' : name);
   console.error(`${name}: ${Math.ceil(wasm.length / 1024)} KiB of WebAssembly`);
-  if (wasm.length > limitKiB * 1024) throw new Error(`${name} is over its ${limitKiB} KiB`);
   copy(files, 'build/module', join('dist', name));
   writeFileSync(
     join('dist', name, 'binary.js'),

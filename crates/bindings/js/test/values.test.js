@@ -1,6 +1,7 @@
 // Arrays, bad input, and what stays in memory.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
 
@@ -167,4 +168,11 @@ test('memory stays flat, and a 100 MiB message works', () => {
   assert(sum.equals(1_000_000n) && memories.length === count);
   assert(key.verifyingKey().verify(message, key.sign(message)));
   assert.equal(memory.buffer.byteLength, size);
+});
+
+test('each module is within its size', () => {
+  for (const name of ['do255e', 'do255s', 'jq255e', 'jq255s', 'ecgfp5', 'lighter']) {
+    const [base64] = readFileSync(`dist/${name}/binary.js`, 'utf8').match(/AGFzbQ[^']+/);
+    assert(atob(base64).length <= (name.includes('255') ? 256 : 384) * 1024, name);
+  }
 });
