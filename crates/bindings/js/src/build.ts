@@ -73,7 +73,7 @@ rmSync('dist', { recursive: true, force: true });
 copy(['errors', 'input', 'library', 'value'], 'build', 'dist');
 for (const [name, { files, length, signatureLength }] of Object.entries(MODULES)) {
   // A suite with the large tables would be over 256 KiB.
-  const wasm = compile(toolchain, name === 'lighter' ? 'lighter,tables' : name);
+  const wasm = compile(toolchain, length === 40 ? `${name},tables` : name);
   console.error(`${name}: ${Math.ceil(wasm.length / 1024)} KiB of WebAssembly`);
   copy(files, 'build/module', join('dist', name));
   writeFileSync(
