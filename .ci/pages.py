@@ -27,8 +27,9 @@ METHODS = {
     "BatchVerifier": ["push", "verify", "verdicts"],
     "EphemeralKey": ["generate", "diffie_hellman"],
     "Signature": ["to_bytes"],
-    "Fp": ["sqrt", "to_words"],
-    "Fp5": ["sqrt", "to_words"],
+    # These have only the methods of `Field` and `PrimeField`, to which their pages point.
+    "Fp": [],
+    "Fp5": [],
     "ExchangeKey": ["generate", "from_seed", "diffie_hellman_with"],
     "ExchangePublicKey": ["from_bytes"],
 }

@@ -23,10 +23,10 @@ use single::{Single, WithBarriers};
 
 pub use prime::{Goldilocks, Goldilocks5};
 
-/// An element of GF(p).
+/// An element of GF(p). It has the operators, and the methods of [`Field`] and [`PrimeField`].
 pub type Fp = Base<Single<WithBarriers>>;
 
-/// An element of GF(p⁵).
+/// An element of GF(p⁵). It has the operators, and the methods of [`Field`] and [`PrimeField`].
 pub type Fp5 = Quintic<Single<WithBarriers>>;
 
 /// The backend for any target.
