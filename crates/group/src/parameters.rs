@@ -68,7 +68,7 @@ pub(crate) fn halves<C: Curve>(bytes: &[u8; 64]) -> [FieldWords<C>; 2] {
 /// A [`MapToCurve`] for which 64 bytes make two field elements, so that it also has
 /// [`Point::from_uniform_bytes`](crate::Point::from_uniform_bytes). do255e and do255s implement it, and ecGFp5 does
 /// not. Use it as a bound.
-pub trait MapToGroup: MapToCurve {}
+pub trait MapToGroup: GroupParameters + MapToCurve {}
 
 /// Replaces each of a map's radicands with its `Field::root_power`. The caller may raise several at once.
 pub type RootPowers<'a, F> = &'a mut dyn FnMut(&mut [F]);
