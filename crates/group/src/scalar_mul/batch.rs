@@ -76,7 +76,7 @@ pub(super) fn in_chunks<G: GroupParameters>(
     }
 }
 
-/// [`fixed_window`] with a term in each lane, and `SCRATCH` points of stack. Spare lanes repeat the last term.
+/// [`fixed_window`] with a term in each lane, and `SCRATCH` points of stack.
 ///
 /// It is never inlined, so that only one size of scratch space is on the stack.
 #[inline(never)]
@@ -94,6 +94,5 @@ pub(super) fn mul_per_lane<G: GroupParameters, const SCRATCH: usize>(
         Product { point: terms.point(i), parts: &parts[i], lowest_bit: 0 }
     });
     let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; SCRATCH]) };
-    let products = &products[..sums.width()];
-    fixed_window(sums, products, decomposition, w, lookup, scratch);
+    fixed_window(sums, &products[..terms.len()], decomposition, w, lookup, scratch);
 }

@@ -14,9 +14,9 @@ use crate::raw::RawPoint;
 
 pub(super) struct LookupQueue<'a, G: GroupParameters> {
     sums: &'a mut dyn Accumulator<G>,
-    /// The number of sums.
-    width: usize,
-    /// A table for each sum, one after another.
+    /// The number of sums in use. Any others add an arbitrary entry.
+    used: usize,
+    /// A table for each of those, one after another.
     tables: &'a [RawPoint<G>],
     lookup: Lookup<RawPoint<G>>,
     /// For each sum, the table index of each step that waits.
@@ -30,14 +30,14 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
     #[inline(always)]
     pub fn new(
         sums: &'a mut dyn Accumulator<G>,
-        width: usize,
+        used: usize,
         tables: &'a [RawPoint<G>],
         lookup: Lookup<RawPoint<G>>,
         entries: &'a mut [RawPoint<G>],
     ) -> Self {
         Self {
             sums,
-            width,
+            used,
             tables,
             lookup,
             indices: [[0; QUEUE_LENGTH]; MAX_LANES],
@@ -49,7 +49,7 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
     /// The most steps that wait.
     #[inline(always)]
     fn capacity(&self) -> usize {
-        (self.entries.len() / self.width).min(QUEUE_LENGTH)
+        (self.entries.len() / self.used).min(QUEUE_LENGTH)
     }
 
     /// Each sum adds its table's point times its signed digit, through the endomorphism if `part` is 1.
@@ -75,8 +75,8 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
     #[inline(always)]
     pub fn flush(&mut self) {
         let (count, capacity, multiples) =
-            (self.steps.len(), self.capacity(), self.tables.len() / self.width);
-        for sum in 0..self.width {
+            (self.steps.len(), self.capacity(), self.tables.len() / self.used);
+        for sum in 0..self.used {
             let (entries, table) = (
                 &mut self.entries[sum * capacity..][..count],
                 &self.tables[sum * multiples..][..multiples],
@@ -84,10 +84,10 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
             (self.lookup)(entries, table, &self.indices[sum][..count]);
         }
         let mut addends = [&self.entries[0]; QUEUE_LENGTH * MAX_LANES];
+        let width = if MAX_LANES == 1 { 1 } else { self.sums.width() };
         for step in 0..count {
-            (0..self.width).for_each(|sum| {
-                addends[step * self.width + sum] = &self.entries[sum * capacity + step]
-            });
+            (0..self.used)
+                .for_each(|sum| addends[step * width + sum] = &self.entries[sum * capacity + step]);
         }
         self.sums.run(self.steps.take(), &addends);
     }

@@ -39,7 +39,7 @@ pub(super) struct Product<'a, G: GroupParameters> {
 
 /// Steps 2 and 3, with windows of w bits. Sum i of the accumulator computes `products[i]`.
 ///
-/// `scratch` has room for the tables, and then for at least one more point for each sum.
+/// `scratch` has room for the tables, and then for at least one more point for each product.
 #[inline(always)]
 pub(super) fn fixed_window<G: GroupParameters>(
     sums: &mut dyn Accumulator<G>,
@@ -49,7 +49,7 @@ pub(super) fn fixed_window<G: GroupParameters>(
     lookup: Lookup<RawPoint<G>>,
     scratch: &mut [RawPoint<G>],
 ) {
-    precondition!(products.len() == sums.width());
+    precondition!((1..=sums.width()).contains(&products.len()));
 
     // The tables: P, 2P, …, 2^(w−1)·P for each point.
     let multiples = 1 << (w - 1);

@@ -25,6 +25,7 @@ mod sliding_window;
 mod straus;
 mod straus_lanes;
 
+use doubleodd_curve::internal::has_four_way_formulas;
 use doubleodd_field::Backend;
 use doubleodd_field::internal::{IS_SMALL_TARGET, MAX_LANES};
 
@@ -70,7 +71,10 @@ pub fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G
 fn without_heap<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     terms: &Terms<G>,
 ) -> RawPoint<G> {
-    let threshold = Thresholds::for_lanes(lane_count::<G, B>()).lane_parallel_vartime;
+    let lanes = lane_count::<G, B>();
+    // By the 4-way formulas, sliding windows stay ahead for one more term.
+    let is_four_way = lanes == 8 && const { has_four_way_formulas::<G>() };
+    let threshold = Thresholds::for_lanes(lanes).lane_parallel_vartime + usize::from(is_four_way);
     // The tables of a field above 320 bits would take too much stack.
     if const { MAX_LANES > 1 && size_of::<RawPoint<G>>() <= 160 } && terms.len() >= threshold {
         straus_lanes::multiscalar_mul::<G, B>(terms)
