@@ -26,7 +26,7 @@ fn curve<G: MapToGroup<Prime: Prime<Words = [u64; 4]>>>(all: &mut Vec<Workload>,
     group::<G, Xw, Auto>(all, format!("do255{letter}"));
     group::<G, Eu, Auto>(all, format!("jq255{letter}"));
     scalars::<G>(&mut Registry { all, implementation: format!("do255{letter}") });
-    hashing::<G>(&mut Registry { all, implementation: format!("do255{letter}") });
+    hashing::<G, Auto>(&mut Registry { all, implementation: format!("do255{letter}") });
     #[cfg(feature = "pinned")]
     pinned::<G>(all, letter);
 }
@@ -40,17 +40,21 @@ fn scalars<G: GroupParameters>(on: &mut Registry) {
 }
 
 /// From 64 uniform bytes each, as the peers' rows are.
-fn hashing<G: MapToGroup>(on: &mut Registry) {
-    on.single("from_uniform_bytes", crate::bytes::<64>, Point::<G>::from_uniform_bytes);
+fn hashing<G: MapToGroup, B: Backend<G::Prime>>(on: &mut Registry) {
+    if !B::is_available() {
+        return;
+    }
+    on.single("from_uniform_bytes", crate::bytes::<64>, Point::<G, Xw, B>::from_uniform_bytes);
     on.bulk("from_uniform_bytes_batch/256", 256, |rng| {
         let (inputs, mut points) =
-            (several(256, rng, crate::bytes), vec![Point::<G>::IDENTITY; 256]);
+            (several(256, rng, crate::bytes), vec![Point::<G, Xw, B>::IDENTITY; 256]);
         move || Point::from_uniform_bytes_batch(&inputs, &mut points)
     });
     for count in [256, 100_000, 1_000_000] {
         on.bulk(&format!("hash_multiply_encode/{count}"), count, move |rng| {
             let (inputs, k) = (several(count, rng, crate::bytes), Scalar::random(rng));
-            let [mut points, mut products] = [(); 2].map(|()| vec![Point::<G>::IDENTITY; count]);
+            let [mut points, mut products] =
+                [(); 2].map(|()| vec![Point::<G, Xw, B>::IDENTITY; count]);
             let mut encodings = vec![points[0].to_bytes(); count];
             move || {
                 Point::from_uniform_bytes_batch(&inputs, &mut points)?;
@@ -62,15 +66,13 @@ fn hashing<G: MapToGroup>(on: &mut Registry) {
 }
 
 #[cfg(feature = "pinned")]
-fn pinned<G: GroupParameters<Prime: Prime<Words = [u64; 4]>>>(
-    all: &mut Vec<Workload>,
-    letter: char,
-) {
+fn pinned<G: MapToGroup<Prime: Prime<Words = [u64; 4]>>>(all: &mut Vec<Workload>, letter: char) {
     use doubleodd_group::backend::{Adx, Avx2, Bigint, Ifma, Portable32, Portable64};
     use doubleodd_group::coordinates::{Chudnovsky, Extended, Fractional, Jacobian};
 
     group::<G, Xw, Ifma>(all, format!("do255{letter} ifma"));
     group::<G, Xw, Avx2>(all, format!("do255{letter} avx2"));
+    hashing::<G, Avx2>(&mut Registry { all, implementation: format!("do255{letter} avx2") });
     group::<G, Xw, Adx>(all, format!("do255{letter} adx"));
     group::<G, Xw, Portable64>(all, format!("do255{letter} portable64"));
     group::<G, Xw, Portable32>(all, format!("do255{letter} portable32"));

@@ -67,6 +67,16 @@ const PATTERNS: &[(&str, &str)] = &[
     ("plain multiscalar_vartime/4096/do255?", "plain multiscalar_vartime/4096/dalek"),
     ("plain sign/jq255?",                     "plain sign/dalek"),
     ("plain verify/jq255?",                   "plain verify/dalek"),
+    ("plain mul/do255? avx2",                          "plain mul/dalek"),
+    ("plain mul_batch/64/do255? avx2",                 "plain mul/dalek"),
+    ("plain mul_base/do255? avx2",                     "plain mul_base/dalek"),
+    ("plain mul_add_base_vartime/do255? avx2",         "plain mul_add_base_vartime/dalek"),
+    ("plain multiscalar_vartime/64/do255? avx2",       "plain multiscalar_vartime/64/dalek"),
+    ("plain multiscalar_vartime/4096/do255? avx2",     "plain multiscalar_vartime/4096/dalek"),
+    ("plain hash_multiply_encode/256/do255? avx2",     "plain hash_multiply_encode/256/dalek"),
+    ("hash_multiply_encode/256/do255? avx2",           "hash_multiply_encode/256/crrl gls254"),
+    ("plain from_uniform_bytes_batch/256/do255? avx2", "plain from_uniform_bytes/do255? avx2"),
+    ("plain multiscalar_table/8/do255? avx2",          "plain multiscalar_vartime/8/do255? avx2"),
     ("plain mul/ecgfp5",                      "plain mul/goldilocks-crypto"),
     ("plain mul_batch/64/ecgfp5",             "plain mul/goldilocks-crypto"),
     ("plain mul_batch/64/ecgfp5 avx2",        "plain mul/goldilocks-crypto"),
@@ -114,12 +124,13 @@ pub fn all() -> Vec<Row> {
     });
     let others =
         PATTERNS.iter().map(|&(ours, against)| Row { ours: ours.into(), against: against.into() });
-    let against_secret_sums = ["do255?", "ecgfp5"].into_iter().flat_map(|curve| {
-        [1, 2, 3, 4, 6, 8, 16, 32, 33, 47, 48, 64].map(|terms| Row {
-            ours: format!("multiscalar_vartime/{terms}/{curve}"),
-            against: format!("multiscalar/{terms}/{curve}"),
-        })
-    });
+    let against_secret_sums =
+        ["do255?", "ecgfp5", "do255? avx2", "ecgfp5 avx2"].into_iter().flat_map(|curve| {
+            [1, 2, 3, 4, 6, 8, 16, 32, 33, 47, 48, 64].map(|terms| Row {
+                ours: format!("multiscalar_vartime/{terms}/{curve}"),
+                against: format!("multiscalar/{terms}/{curve}"),
+            })
+        });
     sums.into_iter().chain(others).chain(against_secret_sums).collect()
 }
 
