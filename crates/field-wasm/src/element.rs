@@ -72,7 +72,7 @@ impl<P: Prime255> PrimeField for Fp29<P> {
         self.saturated().to_words()
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn to_loose_words(self) -> [u64; 4] {
         let mut loose = [0; 4];
         self.0.store(|_, words| loose = words);

@@ -6,14 +6,14 @@ use crate::{Field, Prime, PrimeField};
 /// The width of the widest [`Lanes`] that a backend has on this target.
 pub const MAX_LANES: usize = if cfg!(target_arch = "x86_64") {
     8
-} else if cfg!(target_arch = "wasm32") {
+} else if cfg!(all(target_arch = "wasm32", target_feature = "simd128")) {
     2
 } else {
     1
 };
 
 /// Whether stack is scarce, as on a microcontroller.
-pub const IS_SMALL_TARGET: bool = usize::BITS < 64 && MAX_LANES == 1;
+pub const IS_SMALL_TARGET: bool = usize::BITS < 64 && !cfg!(any(target_arch = "x86_64", target_arch = "wasm32"));
 
 /// A field whose lanes can be filled and read one by one. A plain field has one lane.
 pub trait Lanes: Field {
