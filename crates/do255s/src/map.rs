@@ -32,6 +32,7 @@ impl MapToCurve for Do255s {
 
     /// The power is `n^((q − 3)/4)`, so `root = n^((q + 1)/4)` is a root of n if n is a square, and
     /// of −n if not. In that case `f·root` is a root of −f²·n, so one power serves both candidates.
+    #[inline(always)]
     fn map_to_dual<F: Field<Prime = Q>>(f: F, raise: RootPowers<F>) -> DualPoint<Self, F> {
         // `n = 2d·(d² + 4d − 4)`, where 4 − 4d is 4f².
         let ff = f.square();

@@ -184,6 +184,10 @@ impl<A: WordArithmetic> Field for Quintic<A> {
         Self(norm::inverse_sqrt(self.0, v.0, powers::square_n(v, 32).0))
     }
 
+    fn root_power_pair(values: [Self; 2]) -> [Self; 2] {
+        values.map(Self::root_power)
+    }
+
     fn sqrt(self) -> (Self, A::Mask) {
         let root = Self(norm::times(self.0, self.root_power().0));
         (even(root), Self(norm::times(root.0, root.0)).equals(self))

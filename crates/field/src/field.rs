@@ -115,10 +115,14 @@ pub trait Field:
     #[doc(hidden)]
     #[inline(always)]
     fn root_power(self) -> Self {
-        roots::pow_shifted_modulus(
-            self,
-            if const { Self::Prime::MODULUS[0] % 4 == 3 } { 2 } else { 3 },
-        )
+        roots::pow_shifted_modulus(self, const { roots::root_shift::<Self::Prime>() })
+    }
+
+    /// `root_power` of two values, which on lanes is faster than one after the other.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn root_power_pair(values: [Self; 2]) -> [Self; 2] {
+        roots::pow_pair(values, const { roots::root_shift::<Self::Prime>() })
     }
 
     /// `self · self`, where no other work can overlap it, so that only its latency counts.

@@ -13,7 +13,8 @@ pub const MAX_LANES: usize = if cfg!(target_arch = "x86_64") {
 };
 
 /// Whether stack is scarce, as on a microcontroller.
-pub const IS_SMALL_TARGET: bool = usize::BITS < 64 && !cfg!(any(target_arch = "x86_64", target_arch = "wasm32"));
+pub const IS_SMALL_TARGET: bool =
+    usize::BITS < 64 && !cfg!(any(target_arch = "x86_64", target_arch = "wasm32"));
 
 /// A field whose lanes can be filled and read one by one. A plain field has one lane.
 pub trait Lanes: Field {

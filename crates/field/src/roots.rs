@@ -88,21 +88,26 @@ impl<P: Prime> Iterator for AdditionChain<P> {
     }
 }
 
-/// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
-pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
-    let Some(left) = F::Prime::BITS.checked_sub(shift + 1) else { return F::one() };
-    let units = (left + 1).min(const { leading_ones::<F::Prime>() }) / 3;
-    let chain = AdditionChain::<F::Prime> { shift, units, done: 1, left, prime: PhantomData };
-    with_cpu_features!(F, {
-        let mut power = base.carried();
-        let mut multiplicands = [power; 4];
-        for (index, (squarings, multiplicand)) in chain.enumerate() {
+impl<P: Prime> AdditionChain<P> {
+    /// The chain for an exponent that is not 0.
+    #[inline(always)]
+    fn new(shift: usize) -> Self {
+        let left = P::BITS - shift - 1;
+        let units = (left + 1).min(const { leading_ones::<P>() }) / 3;
+        Self { shift, units, done: 1, left, prime: PhantomData }
+    }
+
+    /// Raises the base, by that square and product.
+    #[inline(always)]
+    fn raise<T: Copy>(self, base: T, square: impl Fn(T) -> T, mul: impl Fn(T, &T) -> T) -> T {
+        let (mut power, mut multiplicands) = (base, [base; 4]);
+        for (index, (squarings, multiplicand)) in self.enumerate() {
             multiplicands[Multiplicand::Itself as usize] = power;
             for _ in 0..squarings {
-                power = power.square_alone().carried();
+                power = square(power);
             }
             if let Some(multiplicand) = multiplicands.get(multiplicand as usize) {
-                power = (power * multiplicand.carried()).carried();
+                power = mul(power, multiplicand);
             }
             // With any unit, the first two steps give the cube and that.
             if index < 2 {
@@ -110,7 +115,54 @@ pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
             }
         }
         power
+    }
+}
+
+/// `base^⌊q / 2^shift⌋`. Every exponent that a root or a Legendre symbol needs has this form.
+pub fn pow_shifted_modulus<F: Field>(base: F, shift: usize) -> F {
+    if shift >= F::Prime::BITS {
+        return F::one();
+    }
+    let chain = AdditionChain::<F::Prime>::new(shift);
+    with_cpu_features!(
+        F,
+        chain.raise(
+            base.carried(),
+            #[inline(always)]
+            |x| square(x),
+            #[inline(always)]
+            |x, y| mul(x, y)
+        )
+    )
+}
+
+/// The same for two bases. They take turns, so that no squaring waits for the one before it.
+pub(crate) fn pow_pair<F: Field>([a, b]: [F; 2], shift: usize) -> [F; 2] {
+    with_cpu_features!(F, {
+        AdditionChain::<F::Prime>::new(shift).raise(
+            [a.carried(), b.carried()],
+            #[inline(always)]
+            |[a, b]| [square(a), square(b)],
+            #[inline(always)]
+            |[a, b], [c, d]| [mul(a, c), mul(b, d)],
+        )
     })
+}
+
+/// This and [`mul`] give a loop the same limb bounds on every pass.
+#[inline(always)]
+fn square<F: Field>(x: F) -> F {
+    x.square_alone().carried()
+}
+
+#[inline(always)]
+fn mul<F: Field>(x: F, y: &F) -> F {
+    (x * y.carried()).carried()
+}
+
+/// The shift for the long power of cases 1 and 2.
+pub(crate) const fn root_shift<P: Prime>() -> usize {
+    if P::MODULUS[0] % 4 == 3 { 2 } else { 3 }
 }
 
 /// Whichever of `value` and `−value` is even.

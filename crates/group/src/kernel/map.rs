@@ -6,9 +6,9 @@
 //!    gives the other member of the same element.
 //!
 //! A hash is the sum of two such images. One hash puts only its powers on the lanes, if it has enough of them, as
-//! do255e does. A batch has an input in each lane, from start to end. The results of spare lanes are dropped.
+//! do255e does. A batch has an input in each lane, from start to end, and interleaves the powers of the two images.
+//! The results of spare lanes are dropped.
 
-use doubleodd_curve::internal::Coordinates;
 use doubleodd_curve::isogeny::Half;
 use doubleodd_curve::{Curve, Extended, Jacobian};
 use doubleodd_field::internal::{Kernel, Lanes, MAX_LANES, Words};
@@ -22,6 +22,7 @@ use crate::raw::{FieldWords, Outputs, RawPoint, chunks, neutral};
 use crate::thresholds::Thresholds;
 
 /// The point `(x, y)`, where each is `[numerator, denominator]`. A zero in any of the four gives N. 5M+2S.
+#[inline(always)]
 pub fn from_fractions<C: Curve, F: Field<Prime = C::Prime>>(
     [xn, xd]: [F; 2],
     [yn, yd]: [F; 2],
@@ -35,13 +36,28 @@ pub fn from_fractions<C: Curve, F: Field<Prime = C::Prime>>(
 /// Steps 1 and 2.
 #[inline(never)]
 fn image<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F, powers: RootPowers<F>) -> Extended<G, F> {
-    let dual = G::map_to_dual(f, powers);
+    let dual = with_cpu_features!(F, G::map_to_dual(f, powers));
     with_cpu_features!(F, Extended::from(dual.psi::<Half>().cast::<G>()))
 }
 
 /// [`image`], where each power is computed as it is asked for.
 fn image_alone<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F) -> Extended<G, F> {
     image::<G, F>(f, &mut |radicands| radicands.iter_mut().for_each(|n| *n = n.root_power()))
+}
+
+/// The [`image`] of two elements, where `raise` gets the radicands of both at once.
+///
+/// A map asks for its powers once. So the second runs while the first waits for them.
+#[inline(always)]
+fn two_images<G: MapToCurve, F: Field<Prime = G::Prime>>(
+    [first, second]: [F; 2],
+    raise: impl Fn(&mut [F], &mut [F]),
+) -> [Extended<G, F>; 2] {
+    let mut of_second = Extended::infinity();
+    let of_first = image::<G, F>(first, &mut |waiting| {
+        of_second = image::<G, F>(second, &mut |radicands| raise(waiting, radicands));
+    });
+    [of_first, of_second]
 }
 
 /// The sum of the images of one or two field elements.
@@ -74,14 +90,8 @@ impl<G: MapToCurve> Kernel<G::Prime> for Map<'_, G> {
         let (true, [first, second]) = (are_worth_lanes, self.inputs) else {
             return self.run::<F>();
         };
-        // A map asks for its powers once. The second runs while the first waits for them.
-        // So all their radicands are known at once.
-        let [of_first, of_second] = self.images;
-        *of_first = store(image::<G, F>(F::from_words(first), &mut |waiting| {
-            *of_second = store(image::<G, F>(F::from_words(second), &mut |radicands| {
-                raise::<F, L>(waiting, radicands)
-            }));
-        }));
+        let inputs = [F::from_words(first), F::from_words(second)];
+        *self.images = two_images::<G, F>(inputs, raise::<F, L>).map(store);
     }
 }
 
@@ -96,8 +106,8 @@ fn raise<F: PrimeField, L: Lanes<Prime = F::Prime>>(first: &mut [F], second: &mu
         .zip(first.iter().chain(&*second))
         .for_each(|(words, n)| *words = n.to_loose_words());
     for chunk in words.chunks_mut(L::WIDTH) {
-        let powers = with_cpu_features!(L, L::load(|lane| chunk.get(lane).unwrap_or(&chunk[0])))
-            .root_power();
+        let radicands = with_cpu_features!(L, L::load(|lane| chunk.get(lane).unwrap_or(&chunk[0])));
+        let powers = radicands.root_power();
         with_cpu_features!(L, {
             powers.store(|lane, words| {
                 if let Some(power) = chunk.get_mut(lane) {
@@ -149,13 +159,17 @@ impl<G: MapToCurve> Kernel<G::Prime> for MapPerLane<'_, G> {
 
     #[inline(never)]
     fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
-        for summand in 0..self.summands {
-            let f = with_cpu_features!(L, L::load(|lane| &self.inputs[lane][summand]));
-            let sums: &mut dyn Accumulator<G> = &mut image_alone::<G, L>(f);
-            if summand > 0 {
-                sums.add(&addends(Extended::<G, L>::WIDTH, |lane| &self.sums[lane]), 0);
-            }
-            sums.get(self.sums, 1);
+        let input = |summand| with_cpu_features!(L, L::load(|lane| &self.inputs[lane][summand]));
+        if self.summands == 1 {
+            return Accumulator::<G>::get(&image_alone::<G, L>(input(0)), self.sums, 1);
         }
+        let [first, second] = &mut two_images::<G, L>([input(0), input(1)], |first, second| {
+            first.iter_mut().zip(second).for_each(|(m, n)| [*m, *n] = L::root_power_pair([*m, *n]));
+        });
+        // As an accumulator, the sum shares its code with the multiplications.
+        Accumulator::<G>::get(first, self.sums, 1);
+        let sums: &mut dyn Accumulator<G> = second;
+        sums.add(&addends(L::WIDTH, |lane| &self.sums[lane]), 0);
+        sums.get(self.sums, 1);
     }
 }
