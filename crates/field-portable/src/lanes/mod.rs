@@ -18,7 +18,7 @@ pub use mask::LaneMask;
 #[cfg(feature = "_testing")]
 pub use model::Model;
 pub use radix::Radix;
-pub use radix29::{Mul32, Radix29, product_constants};
+pub use radix29::{Mul32, Radix29, mul as mul29, product_constants, square as square29};
 pub use vector::{Shuffle, Vector};
 
 /// Nine limbs of 29 bits, for AVX2 and WebAssembly.

@@ -21,7 +21,11 @@ pub trait Mul32: Vector {
     /// The product of nine 29-bit limbs, which a backend may have in assembly.
     #[inline(always)]
     fn mul_limbs<P: Prime255>(a: &[Self; 9], b: &[Self; 9]) -> [Self; 9] {
-        mul::<P, Self>(a, b)
+        // Inlined as the squares are, it makes the formulas slower.
+        Self::Isa::outlined(
+            #[inline(always)]
+            || mul::<P, Self>(a, b),
+        )
     }
 
     /// The same for a square.
@@ -75,29 +79,27 @@ fn reduce<P: Prime255, V: Mul32>(mut columns: [V; 17]) -> [V; 9] {
     limbs
 }
 
-/// A function of its own: inlined as the squares are, it makes the formulas slower.
+/// `a · b`, with limbs of bound 1.
 #[inline(always)]
-fn mul<P: Prime255, V: Mul32>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
-    V::Isa::outlined(
-        #[inline(always)]
-        || {
-            let mut columns = [V::splat(0); 17];
-            unrolled!(i in 0..9 => {
-                unrolled!(j in 0..9 => {
-                    columns[i + j] = columns[i + j].add(a[i].mul32(b[j]));
-                });
-            });
-            reduce::<P, V>(columns)
-        },
-    )
+pub fn mul<P: Prime255, V: Mul32>(a: &[V; 9], b: &[V; 9]) -> [V; 9] {
+    let mut columns = [V::splat(0); 17];
+    unrolled!(i in 0..9 => {
+        unrolled!(j in 0..9 => {
+            columns[i + j] = columns[i + j].add(a[i].mul32(b[j]));
+        });
+    });
+    reduce::<P, V>(columns)
 }
 
+/// `a²`, with limbs of bound 1.
 #[inline(always)]
-fn square<P: Prime255, V: Mul32>(a: &[V; 9]) -> [V; 9] {
+pub fn square<P: Prime255, V: Mul32>(a: &[V; 9]) -> [V; 9] {
     // Where the compiler knows that a limb is short, it drops the truncation, and then makes
-    // a full 64-bit product out of three.
+    // a full 64-bit product out of three. A single word has such a product.
     let mut a = *a;
-    unrolled!(i in 0..9 => a[i] = a[i].opaque());
+    if const { V::WIDTH > 1 } {
+        unrolled!(i in 0..9 => a[i] = a[i].opaque());
+    }
     let mut columns = [V::splat(0); 17];
     unrolled!(i in 0..9 => {
         columns[2 * i] = columns[2 * i].add(a[i].mul32(a[i]));
