@@ -18,8 +18,11 @@ use doubleodd_group::internal::Layout;
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
 
-/// The tables that each curve crate embeds.
-pub const TABLES: [(&str, Layout); 2] = [("large", Layout::LARGE), ("small", Layout::SMALL)];
+/// The tables that a curve's crate embeds.
+pub fn tables(curve: &str) -> &'static [(&'static str, Layout)] {
+    let all = &[("large", Layout::LARGE), ("small", Layout::SMALL), ("medium", Layout::MEDIUM)];
+    if curve == "ecgfp5" { &all[..2] } else { all }
+}
 
 /// The file of one of those, for a curve's crate.
 pub fn table_path(curve: &str, size: &str) -> String {

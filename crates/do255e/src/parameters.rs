@@ -43,7 +43,8 @@ impl GroupParameters for Do255e {
 
     const ENDOMORPHISM: Option<Endomorphism<[u64; 4]>> = Some(Endomorphism { eta: ETA, split });
 
-    const BASE_TABLE: Option<Table<'static, Self>> = doubleodd_group::base_table!(4, 255);
+    const BASE_TABLE: Option<Table<'static, Self>> =
+        doubleodd_group::base_table!(4, 255, medium_on_wasm);
 }
 
 impl PrimitiveRoot for Do255e {

@@ -33,7 +33,8 @@ impl GroupParameters for Do255s {
     const GENERATOR_W: Constant<Q> = Constant::ratio(1, 3).unwrap();
     type Backend = Auto;
 
-    const BASE_TABLE: Option<Table<'static, Self>> = doubleodd_group::base_table!(4, 255);
+    const BASE_TABLE: Option<Table<'static, Self>> =
+        doubleodd_group::base_table!(4, 255, medium_on_wasm);
 }
 
 impl PrimitiveRoot for Do255s {

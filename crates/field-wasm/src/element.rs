@@ -72,6 +72,7 @@ impl<P: Prime255> PrimeField for Fp29<P> {
         self.saturated().to_words()
     }
 
+    // A store is rare beside a product, and its code is long.
     #[inline(never)]
     fn to_loose_words(self) -> [u64; 4] {
         let mut loose = [0; 4];

@@ -10,7 +10,7 @@ use doubleodd_schemes::generic::{
 };
 use doubleodd_schemes::{Error, HashAlgorithm, Message};
 use doubleodd_test_vectors::own::cases;
-use doubleodd_test_vectors::{Case, TABLES, table_path};
+use doubleodd_test_vectors::{Case, table_path, tables};
 
 use crate::Named;
 
@@ -178,8 +178,9 @@ fn conversions<G: Named, B: Backend<G::Prime>>() {
 }
 
 fn generator_table_is_current<G: Named, B: Backend<G::Prime>>() {
-    for (size, layout) in TABLES {
-        let stored = std::fs::read(table_path(&format!("do255{}", G::LETTER), size)).unwrap();
+    let curve = format!("do255{}", G::LETTER);
+    for &(size, layout) in tables(&curve) {
+        let stored = std::fs::read(table_path(&curve, size)).unwrap();
         assert!(base_table_bytes::<G, B>(layout) == stored, "run the write-tables program");
         assert!(stored.len() <= if size == "small" { 8 << 10 } else { 101 << 10 });
     }

@@ -4,7 +4,7 @@ use doubleodd_field::Backend;
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_group::internal::testing::base_table_bytes;
 use doubleodd_test_vectors::own::cases;
-use doubleodd_test_vectors::{TABLES, seeded, table_path};
+use doubleodd_test_vectors::{seeded, table_path, tables};
 use ecgfp5::backend::Auto;
 use ecgfp5::coordinates::{Fractional, Jacobian};
 use ecgfp5::{Affine, DecodeError, EcGFp5, Point, PointOn, PointTable, Scalar};
@@ -148,7 +148,7 @@ fn affine_coordinates() {
 #[test]
 fn the_parameters_are_valid_and_the_tables_current() {
     assert_eq!(doubleodd_group::validate::<EcGFp5>(), Ok(()));
-    for (size, layout) in TABLES {
+    for &(size, layout) in tables("ecgfp5") {
         let stored = std::fs::read(table_path("ecgfp5", size)).unwrap();
         assert!(stored == base_table_bytes::<EcGFp5, Auto>(layout), "run write-tables");
     }

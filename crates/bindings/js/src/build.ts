@@ -72,8 +72,7 @@ const toolchain = findToolchain();
 rmSync('dist', { recursive: true, force: true });
 copy(['errors', 'input', 'library', 'value'], 'build', 'dist');
 for (const [name, { files, length, signatureLength }] of Object.entries(MODULES)) {
-  // A suite with the large tables would be over 256 KiB.
-  const wasm = compile(toolchain, length === 40 ? `${name},tables` : name);
+  const wasm = compile(toolchain, `${name},tables`);
   console.error(`${name}: ${Math.ceil(wasm.length / 1024)} KiB of WebAssembly`);
   copy(files, 'build/module', join('dist', name));
   writeFileSync(

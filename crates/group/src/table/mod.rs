@@ -77,12 +77,19 @@ pub const fn entries_from_bytes<const W: usize, const N: usize>(
 #[macro_export]
 macro_rules! base_table {
     ($words:literal, $bits:literal) => {
-        if cfg!(feature = "tables") {
-            $crate::base_table!($words, $bits, LARGE, "large_table.bin")
-        } else if cfg!(feature = "small-tables") {
-            $crate::base_table!($words, $bits, SMALL, "small_table.bin")
-        } else {
-            None
+        core::cfg_select! {
+            feature = "tables" => { $crate::base_table!($words, $bits, LARGE, "large_table.bin") }
+            feature = "small-tables" => { $crate::base_table!($words, $bits, SMALL, "small_table.bin") }
+            _ => { None }
+        }
+    };
+    // WebAssembly is downloaded, and its lookups are slow. So a 255-bit curve signs about as fast with a shorter table.
+    ($words:literal, $bits:literal, medium_on_wasm) => {
+        core::cfg_select! {
+            all(feature = "tables", target_arch = "wasm32") => {
+                $crate::base_table!($words, $bits, MEDIUM, "medium_table.bin")
+            }
+            _ => { $crate::base_table!($words, $bits) }
         }
     };
     ($words:literal, $bits:literal, $layout:ident, $file:literal) => {{
