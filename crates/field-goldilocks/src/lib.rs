@@ -5,6 +5,7 @@
 mod arithmetic;
 mod base;
 mod element;
+mod hash_to_field;
 mod limbs;
 mod norm;
 mod powers;
@@ -62,6 +63,7 @@ pub mod internal {
     pub use crate::arithmetic::{Transpose, WordArithmetic};
     pub use crate::base::Base;
     pub use crate::element::Quintic;
+    pub use crate::hash_to_field::hash_to_field;
     pub use crate::prime::P;
     pub use crate::single::{Cpu, Single};
 

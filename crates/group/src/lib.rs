@@ -52,6 +52,7 @@ pub mod internal {
     pub use crate::ecosystem::serde::{deserialize_bytes, plainly, serialize_bytes};
     pub use crate::error::exact_length;
     pub use crate::kernel::map::from_fractions;
+    pub use crate::kernel::swu::simplified_swu;
     pub use crate::parallel::fill;
     pub use crate::parameters::{DualPoint, Endomorphism, RootPowers};
     pub use crate::point::internal::*;

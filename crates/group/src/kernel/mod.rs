@@ -15,6 +15,7 @@ pub(crate) mod encode;
 pub(crate) mod law;
 pub(crate) mod map;
 pub(crate) mod normalize;
+pub(crate) mod swu;
 pub(crate) mod vartime;
 
 use doubleodd_curve::Curve;
