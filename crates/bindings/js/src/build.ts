@@ -71,6 +71,7 @@ function copy(names: string[], from: string, to: string): void {
 const toolchain = findToolchain();
 rmSync('dist', { recursive: true, force: true });
 copy(['errors', 'input', 'library', 'value'], 'build', 'dist');
+for (const file of ['LICENSE-APACHE', 'LICENSE-MIT']) cpSync(`../../../${file}`, `dist/${file}`);
 for (const [name, { files, length, signatureLength }] of Object.entries(MODULES)) {
   const wasm = compile(toolchain, `${name},tables`);
   console.error(`${name}: ${Math.ceil(wasm.length / 1024)} KiB of WebAssembly`);
