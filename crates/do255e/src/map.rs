@@ -33,12 +33,13 @@ impl MapToCurve for Do255e {
     /// a square and ±η if not, and `n·p` is a root of `n·c`. So a root of a square n is `n·p` if
     /// c = 1, and `η·n·p` if c = −1. Both c and `n·p` are multiplicative in n, so the third
     /// candidate needs no power of its own.
+    #[inline(always)]
     fn map_to_dual<F: Field<Prime = Q>>(f: F, raise: RootPowers<F>) -> DualPoint<Self, F> {
-        // Steps 1 and 2. x1 and x2 are numerators over 4f, and for x = X/4f, `d²·g(x) = f·X·(X² + 128f²)`.
+        // Steps 1 and 2. x1 and x2 are numerators over 4f.
         let (ff, seven) = (f.square(), F::from_u64(7));
         let (x_denominator, d) = (f.mul_small(4), ff.mul_small(8));
         let [x1, x2] = [ff.mul_small(4) - seven, ETA * (ff.mul_small(4) + seven)];
-        let [n1, n2] = [x1, x2].map(|x| f * x * (x.square() + ff.mul_small(128)));
+        let [n1, n2] = [radicand(f, ff, x1), radicand(f, ff, x2)];
 
         let mut powers = [n1, n2];
         raise(&mut powers);
@@ -46,14 +47,24 @@ impl MapToCurve for Do255e {
         let (c1, c2) = (root1 * powers[0], root2 * powers[1]);
 
         // Step 3. Only a non-square has c² = −1. A radicand of 0 has c = 0, and counts as a square.
-        let [first_fits, second_fits] = [c1, c2].map(|c| !c.square().equals(-F::one()));
-        let choose = |first, second, third| {
-            F::select(F::select(third, second, second_fits), first, first_fits)
-        };
-        let (root, c) = (choose(root1, root2, root1 * root2), choose(c1, c2, c1 * c2));
-        from_fractions(
-            [choose(x1, x2, x1 * x2), choose(x_denominator, x_denominator, ff.mul_small(16))],
-            [even(F::select(ETA * root, root, c.equals(F::one()))), choose(d, d, d.square())],
-        )
+        let fits = [!c1.square().equals(-F::one()), !c2.square().equals(-F::one())];
+        let root = choose(fits, [root1, root2, root1 * root2]);
+        let c = choose(fits, [c1, c2, c1 * c2]);
+        let xn = choose(fits, [x1, x2, x1 * x2]);
+        let xd = choose(fits, [x_denominator, x_denominator, ff.mul_small(16)]);
+        let yn = even(F::select(ETA * root, root, c.equals(F::one())));
+        from_fractions([xn, xd], [yn, choose(fits, [d, d, d.square()])])
     }
+}
+
+/// `d²·g(x/4f) = f·x·(x² + 128f²)`.
+#[inline(always)]
+fn radicand<F: Field>(f: F, ff: F, x: F) -> F {
+    f * x * (x.square() + ff.mul_small(128))
+}
+
+/// The first candidate that fits, or else the third.
+#[inline(always)]
+fn choose<F: Field>([first_fits, second_fits]: [F::Mask; 2], [first, second, third]: [F; 3]) -> F {
+    F::select(F::select(third, second, second_fits), first, first_fits)
 }
