@@ -21,7 +21,7 @@ use rand_core::{Rng, SeedableRng};
 /// The tables that a curve's crate embeds.
 pub fn tables(curve: &str) -> &'static [(&'static str, Layout)] {
     let all = &[("large", Layout::LARGE), ("small", Layout::SMALL), ("medium", Layout::MEDIUM)];
-    if curve == "ecgfp5" { &all[..2] } else { all }
+    if curve.starts_with("do255") { all } else { &all[..2] }
 }
 
 /// The file of one of those, for a curve's crate.

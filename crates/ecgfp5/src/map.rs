@@ -4,7 +4,7 @@
 use doubleodd_field::Field;
 use doubleodd_field::internal::Factor;
 use doubleodd_field_goldilocks::Goldilocks5;
-use doubleodd_field_goldilocks::internal::hash_to_field;
+use doubleodd_field_goldilocks::internal::{ROOT_OF_UNITY, hash_to_field};
 use doubleodd_group::internal::{DualPoint, RootPowers, simplified_swu};
 use doubleodd_group::zeroize::Zeroizing;
 use doubleodd_group::{Constant, MapToCurve};
@@ -28,9 +28,7 @@ const ROOT_OF_Z_OVER_C: Factor = Factor::new(
             685_836_757_999_349_767,
         ]);
         assert!(
-            root.square()
-                .times(&Parameter::from_coefficients(&[1_753_635_133_440_165_772]))
-                .equals(&Z_VALUE)
+            root.square().times(&Parameter::from_coefficients(&[ROOT_OF_UNITY])).equals(&Z_VALUE)
         );
         root
     },

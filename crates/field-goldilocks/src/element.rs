@@ -184,6 +184,7 @@ impl<A: WordArithmetic> Field for Quintic<A> {
         Self(norm::inverse_sqrt(self.0, v.0, powers::square_n(v, 32).0))
     }
 
+    /// One after the other: a square here already has five independent dot products.
     fn root_power_pair(values: [Self; 2]) -> [Self; 2] {
         values.map(Self::root_power)
     }

@@ -64,6 +64,7 @@ pub mod internal {
     pub use crate::base::Base;
     pub use crate::element::Quintic;
     pub use crate::hash_to_field::hash_to_field;
+    pub use crate::powers::ROOT_OF_UNITY;
     pub use crate::prime::P;
     pub use crate::single::{Cpu, Single};
 

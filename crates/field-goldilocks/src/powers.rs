@@ -7,7 +7,7 @@ use doubleodd_field::{Field, with_cpu_features};
 use crate::prime::{Goldilocks, P};
 
 /// `g = 7^t`, which has order 2³², since 7 generates the multiplicative group.
-const ROOT_OF_UNITY: u64 = 1_753_635_133_440_165_772;
+pub const ROOT_OF_UNITY: u64 = 1_753_635_133_440_165_772;
 
 /// `x^(2ⁿ)`.
 pub(crate) fn square_n<F: Field>(mut x: F, n: u32) -> F {

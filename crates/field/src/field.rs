@@ -118,7 +118,7 @@ pub trait Field:
         roots::pow_shifted_modulus(self, const { roots::root_shift::<Self::Prime>() })
     }
 
-    /// `root_power` of two values, which on lanes is faster than one after the other.
+    /// `root_power` of two values. A prime field interleaves them, which on lanes is faster.
     #[doc(hidden)]
     #[inline(always)]
     fn root_power_pair(values: [Self; 2]) -> [Self; 2] {

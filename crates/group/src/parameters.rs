@@ -54,6 +54,7 @@ pub trait MapToCurve: GroupParameters {
     /// bytes.
     #[doc(hidden)]
     fn hash_to_field(expand: impl FnOnce(&mut [u8])) -> [FieldWords<Self>; 2] {
+        const { assert!(Self::Prime::BITS <= 256, "a wider field needs its own `hash_to_field`") };
         let mut bytes = zeroize::Zeroizing::new([0; 64]);
         expand(&mut *bytes);
         halves::<Self>(&bytes)

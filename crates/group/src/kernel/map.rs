@@ -6,8 +6,8 @@
 //!    gives the other member of the same element.
 //!
 //! A hash is the sum of two such images. One hash puts only its powers on the lanes, if it has enough of them, as
-//! do255e does. A batch has an input in each lane, from start to end, and interleaves the powers of the two images.
-//! The results of spare lanes are dropped.
+//! do255e does. A batch has an input in each lane, from start to end, and asks for the powers of its two images in
+//! pairs. Spare lanes compute on zeros or on earlier inputs, and their results are dropped.
 
 use doubleodd_curve::isogeny::Half;
 use doubleodd_curve::{Curve, Extended, Jacobian};

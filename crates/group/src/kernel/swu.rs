@@ -1,7 +1,7 @@
 //! RFC 9380's simplified SWU map (section 6.6.2) for a curve over GF(p⁵), in constant time.
 //!
-//! It works on the short Weierstrass form `Y² = g(X) = X³ + A·X + B`, where A and B must not be 0. The input is u, and
-//! Z is the non-square that the RFC's appendix H.2 chooses for the curve.
+//! It works on the short Weierstrass form `Y² = g(X) = X³ + A·X + B`, where A and B are the RFC's, and must not be 0.
+//! The input is u, and Z is the non-square that the RFC's appendix H.2 chooses for the curve.
 //!
 //! 1. With `s = Z·u²` and `t = s² + s`, take `X1 = −B·(t + 1)/(A·t)` and `X2 = s·X1`. Then `g(X2) = s³·g(X1)`, so
 //!    one of the two is a square.
@@ -12,15 +12,15 @@
 //!
 //! The ψ_½ of [`map`](super::map) completes a doubling, which clears the cofactor.
 //!
-//! Only u = 0 gives t = 0, since −1/Z is no square. Then `X1 = B/(Z·A)`; Z is chosen so that g is a square there. If
-//! `g(X1) = 0`, the point is N, and its double the neutral.
+//! Only u = 0 gives t = 0, since −1 is a square and Z is not. Then `X1 = B/(Z·A)`; Z is chosen so that g is a square
+//! there. If `g(X1) = 0`, the point is N, and its double the neutral.
 //!
 //! The cost is one root and about 25 products. There is no inversion, and no Legendre symbol.
 
 use doubleodd_curve::Curve;
 use doubleodd_curve::isogeny::One;
-use doubleodd_field::Field;
 use doubleodd_field::internal::Factor;
+use doubleodd_field::{Constant, Field, Prime};
 
 use super::map::from_fractions;
 use crate::parameters::{DualPoint, RootPowers};
@@ -34,10 +34,9 @@ pub fn simplified_swu<C: Curve, F: Field<Prime = C::Prime>>(
     root_of_z_over_c: Factor,
 ) -> DualPoint<C, F> {
     // The map works on 3·X, since `9·A = 9b − 3a²` and `27·B = a·(2a² − 9b)` have small coefficients.
-    let a9 = const { Factor::new(&const { C::B.scaled(9).plus(&C::A.square().scaled(-3)) }) };
-    let b27 = const {
-        Factor::new(&const { C::A.times(&C::A.square().scaled(2).plus(&C::B.scaled(-9))) })
-    };
+    let a9 = const { non_zero(&const { C::B.scaled(9).plus(&C::A.square().scaled(-3)) }) };
+    let b27 =
+        const { non_zero(&const { C::A.times(&C::A.square().scaled(2).plus(&C::B.scaled(-9))) }) };
 
     // Step 1: `3·X1 = xn/xd`.
     let s = z * u.square();
@@ -62,4 +61,9 @@ pub fn simplified_swu<C: Curve, F: Field<Prime = C::Prime>>(
     // Step 4: `x = (xn − a·xd)/(3·xd)`.
     let x = [xn - const { Factor::new(&C::A) } * xd, xd.mul_small(3)];
     from_fractions::<C, F>(x, [y, F::one()]).psi::<One>()
+}
+
+const fn non_zero<P: Prime>(coefficient: &'static Constant<P>) -> Factor {
+    assert!(!coefficient.is_zero(), "the simplified SWU map needs A and B other than 0");
+    Factor::new(coefficient)
 }

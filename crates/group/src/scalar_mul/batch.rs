@@ -89,6 +89,7 @@ pub(super) fn mul_per_lane<G: GroupParameters, const SCRATCH: usize>(
 ) {
     let mut parts = [const { zero_parts::<G>() }; MAX_LANES];
     (0..terms.len()).for_each(|i| decomposition.split::<G>(terms.scalar(i), &mut parts[i]));
+    // The last term pads the array.
     let products: [_; MAX_LANES] = core::array::from_fn(|lane| {
         let i = lane.min(terms.len() - 1);
         Product { point: terms.point(i), parts: &parts[i], lowest_bit: 0 }

@@ -37,7 +37,8 @@ pub(super) struct Product<'a, G: GroupParameters> {
     pub lowest_bit: usize,
 }
 
-/// Steps 2 and 3, with windows of w bits. Sum i of the accumulator computes `products[i]`.
+/// Steps 2 and 3, with windows of w bits. Sum i of the accumulator computes `products[i]`, and any further sums
+/// end with no useful value.
 ///
 /// `scratch` has room for the tables, and then for at least one more point for each product.
 #[inline(always)]
