@@ -15,7 +15,7 @@ core::cfg_select! {
 }
 
 // The order is declared in this crate, where the curve's operations are compiled.
-doubleodd_group::auto_backend!([] Goldilocks5, crate::order::R::OPTIMIZATION.is_on(), {});
+doubleodd_group::auto_backend!([] Goldilocks5, Best, BestWithoutLanes, crate::order::R::OPTIMIZATION.is_on(), {});
 
 /// For Poseidon2, which works in the base field.
 impl Dispatch<Goldilocks> for Auto {

@@ -25,12 +25,12 @@ core::cfg_select! {
     _ => { use {Bigint as Best, Bigint as BestWithoutLanes}; }
 }
 
-/// Defines a field's `Auto`, from the `Best` and `BestWithoutLanes` in scope. `$is_optimized` says whether the
-/// curve's crate is, and `$check` fails to evaluate for a field that does not fit.
+/// Defines a field's `Auto`. It is `$Best` if the curve's crate is optimized, and else `$BestWithoutLanes`.
+/// `$check` fails to evaluate for a field that does not fit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! auto_backend {
-    ([$($bounds:tt)*] $Prime:ty, $is_optimized:expr, $check:expr) => {
+    ([$($bounds:tt)*] $Prime:ty, $Best:ty, $BestWithoutLanes:ty, $is_optimized:expr, $check:expr) => {
         /// The fastest backend that is built in and that this CPU runs.
         ///
         /// It uses no SIMD lanes if the curve's crate is compiled without optimization, since they are then many
@@ -42,8 +42,8 @@ macro_rules! auto_backend {
         impl<$($bounds)*> Backend<$Prime> for Auto {
             fn name() -> &'static str {
                 match $is_optimized {
-                    true => <Best as Backend<$Prime>>::name(),
-                    false => <BestWithoutLanes as Backend<$Prime>>::name(),
+                    true => <$Best as Backend<$Prime>>::name(),
+                    false => <$BestWithoutLanes as Backend<$Prime>>::name(),
                 }
             }
         }
@@ -57,7 +57,7 @@ macro_rules! auto_backend {
                 // that error comes only once.
                 let dispatch: fn(K) -> K::Output = const {
                     $check;
-                    if $is_optimized { Best::dispatch } else { |kernel| BestWithoutLanes::dispatch(WithoutLanes(kernel)) }
+                    if $is_optimized { <$Best>::dispatch } else { |kernel| <$BestWithoutLanes>::dispatch(WithoutLanes(kernel)) }
                 };
                 dispatch(kernel)
             }
@@ -68,11 +68,11 @@ macro_rules! auto_backend {
                 table: &[[<$Prime as doubleodd_field::Prime>::Words; K]],
                 indices: &[u8],
             ) {
-                <Best as Dispatch<$Prime>>::lookup(found, table, indices);
+                <$Best as Dispatch<$Prime>>::lookup(found, table, indices);
             }
         }
     };
 }
 
 // `Bigint` would take any prime, but turning a feature on must never break a build.
-auto_backend!([P: Modulus<Words = [u64; 4]>] P, P::OPTIMIZATION.is_on(), tuned_offset::<P>());
+auto_backend!([P: Modulus<Words = [u64; 4]>] P, Best, BestWithoutLanes, P::OPTIMIZATION.is_on(), tuned_offset::<P>());

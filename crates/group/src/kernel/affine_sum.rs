@@ -38,7 +38,7 @@ impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, '_, G> {
     }
 
     fn run_on_lanes<F: PrimeField<Prime = G::Prime>, L: Lanes<Prime = G::Prime>>(self) {
-        self.finish::<L>();
+        self.sum_and_store::<L>();
     }
 }
 
@@ -49,7 +49,7 @@ impl<G: GroupParameters> AffineSum<'_, '_, G> {
     /// In one function, the conversion knows the bounds of the sum's limbs. An unoptimized build leaves
     /// the two parts as calls, and so has only one of their frames on the stack.
     #[inline(never)]
-    fn finish<L: Lanes<Prime = G::Prime>>(mut self) {
+    fn sum_and_store<L: Lanes<Prime = G::Prime>>(mut self) {
         let sums = with_cpu_features!(L, to_extended(self.add_up::<L>()));
         Accumulator::<G>::get(&sums, self.sums, 1);
     }

@@ -1,4 +1,4 @@
-//! Secret keys and signing, in constant time.
+//! Secret keys and signing, in constant time. `docs/architecture.md` follows `sign_hash` down to a machine product.
 
 use core::fmt;
 use core::str::FromStr;
