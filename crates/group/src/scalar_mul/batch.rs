@@ -85,15 +85,15 @@ pub(super) fn mul_per_lane<G: GroupParameters, const SCRATCH: usize>(
     terms: &Terms<G>,
     decomposition: Decomposition,
     w: usize,
-    lookup: Lookup<RawPoint<G>>,
+    lookup: impl Lookup<RawPoint<G>>,
 ) {
     let mut parts = [const { zero_parts::<G>() }; MAX_LANES];
     (0..terms.len()).for_each(|i| decomposition.split::<G>(terms.scalar(i), &mut parts[i]));
     // The last term pads the array.
     let products: [_; MAX_LANES] = core::array::from_fn(|lane| {
         let i = lane.min(terms.len() - 1);
-        Product { point: terms.point(i), parts: &parts[i], lowest_bit: 0 }
+        Product { point: terms.point(i), parts: &parts[i] }
     });
     let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; SCRATCH]) };
-    fixed_window(sums, &products[..terms.len()], decomposition, w, lookup, scratch);
+    fixed_window(sums, &products[..terms.len()], 0, decomposition, w, lookup, scratch);
 }

@@ -18,7 +18,7 @@ use doubleodd_curve::internal::has_four_way_formulas;
 use doubleodd_field::internal::MAX_LANES;
 use doubleodd_field::{Backend, Prime, precondition};
 
-use super::multiples;
+use super::multiples::{self, Lookup};
 use super::recode::{Digit, SignedScalar};
 use crate::kernel::accumulator::{
     Step, addends, with_one_sum, with_sum_per_lane, with_up_to_two_sums,
@@ -77,7 +77,7 @@ pub(super) fn add_lanes<G: GroupParameters, B: Backend<G::Prime>>(
 pub(super) fn mul_per_lane<'a, G: GroupParameters, B: Backend<G::Prime>>(
     table: Table<G>,
     scalar_of_lane: &dyn Fn(usize) -> &'a ScalarWords<G>,
-    lookup: impl Fn(&mut [RawAffine<G>], &[RawAffine<G>], &[u8]) + Copy,
+    lookup: impl Lookup<RawAffine<G>>,
     results: &mut [RawPoint<G>],
 ) {
     let mut scalars = [const { SignedScalar::ZERO }; MAX_LANES];
@@ -89,14 +89,12 @@ pub(super) fn mul_per_lane<'a, G: GroupParameters, B: Backend<G::Prime>>(
 }
 
 /// In each step, each lane adds the entry for the scalar and the block that `task(step, lane)` names.
-///
-/// `lookup` is a [`Lookup`](multiples::Lookup). It reads one entry at a time, and is slow unless it is inlined.
 #[inline(always)]
 fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
     Table { entries, layout }: Table<G>,
     steps: usize,
     task: impl Fn(usize, usize) -> (&'a SignedScalar<ScalarWords<G>>, usize) + Copy,
-    lookup: impl Fn(&mut [RawAffine<G>], &[RawAffine<G>], &[u8]) + Copy,
+    lookup: impl Lookup<RawAffine<G>>,
     sums: &mut [RawPoint<G>],
 ) {
     let mut round_sums = [neutral::<G>(); MAX_LANES];

@@ -10,29 +10,31 @@ use super::multiples::Lookup;
 use super::recode::Digit;
 use crate::kernel::accumulator::Accumulator;
 use crate::parameters::GroupParameters;
-use crate::raw::RawPoint;
+use crate::raw::{RawPoint, chunks};
 
-pub(super) struct LookupQueue<'a, G: GroupParameters> {
+pub(super) struct LookupQueue<'a, G: GroupParameters, L> {
     sums: &'a mut dyn Accumulator<G>,
     /// The number of sums in use. Any others add an arbitrary entry.
     used: usize,
     /// A table for each of those, one after another.
     tables: &'a [RawPoint<G>],
-    lookup: Lookup<RawPoint<G>>,
+    lookup: L,
     /// For each sum, the table index of each step that waits.
     indices: [[u8; QUEUE_LENGTH]; MAX_LANES],
     /// Room for those entries, shared equally among the sums.
     entries: &'a mut [RawPoint<G>],
+    /// The most steps that wait.
+    capacity: usize,
     steps: Steps,
 }
 
-impl<'a, G: GroupParameters> LookupQueue<'a, G> {
+impl<'a, G: GroupParameters, L: Lookup<RawPoint<G>>> LookupQueue<'a, G, L> {
     #[inline(always)]
     pub fn new(
         sums: &'a mut dyn Accumulator<G>,
         used: usize,
         tables: &'a [RawPoint<G>],
-        lookup: Lookup<RawPoint<G>>,
+        lookup: L,
         entries: &'a mut [RawPoint<G>],
     ) -> Self {
         Self {
@@ -41,21 +43,16 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
             tables,
             lookup,
             indices: [[0; QUEUE_LENGTH]; MAX_LANES],
+            capacity: (entries.len() / used).min(QUEUE_LENGTH),
             entries,
             steps: Steps::NONE,
         }
     }
 
-    /// The most steps that wait.
-    #[inline(always)]
-    fn capacity(&self) -> usize {
-        (self.entries.len() / self.used).min(QUEUE_LENGTH)
-    }
-
     /// Each sum adds its table's point times its signed digit, through the endomorphism if `part` is 1.
     #[inline(always)]
     pub fn add(&mut self, digits: impl Iterator<Item = i32>, part: usize) {
-        if self.steps.len() == self.capacity() {
+        if self.steps.len() == self.capacity {
             self.flush();
         }
         let mut signs = 0;
@@ -75,7 +72,7 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
     #[inline(always)]
     pub fn flush(&mut self) {
         let (count, capacity, multiples) =
-            (self.steps.len(), self.capacity(), self.tables.len() / self.used);
+            (self.steps.len(), self.capacity, self.tables.len() / self.used);
         for sum in 0..self.used {
             let (entries, table) = (
                 &mut self.entries[sum * capacity..][..count],
@@ -83,12 +80,18 @@ impl<'a, G: GroupParameters> LookupQueue<'a, G> {
             );
             (self.lookup)(entries, table, &self.indices[sum][..count]);
         }
-        let mut addends = [&self.entries[0]; QUEUE_LENGTH * MAX_LANES];
+        // The accumulator takes a reference for each step and sum. Room for all at once would take too much stack.
+        let mut addends =
+            [&self.entries[0]; if MAX_LANES == 1 { QUEUE_LENGTH } else { 4 * MAX_LANES }];
         let width = if MAX_LANES == 1 { 1 } else { self.sums.width() };
-        for step in 0..count {
-            (0..self.used)
-                .for_each(|sum| addends[step * width + sum] = &self.entries[sum * capacity + step]);
+        let (steps, at_once) = (self.steps.take(), addends.len() / width);
+        for chunk in chunks(0..count, at_once) {
+            for (i, step) in chunk.clone().enumerate() {
+                (0..self.used).for_each(|sum| {
+                    addends[i * width + sum] = &self.entries[sum * capacity + step]
+                });
+            }
+            self.sums.run(&steps[chunk], &addends);
         }
-        self.sums.run(self.steps.take(), &addends);
     }
 }

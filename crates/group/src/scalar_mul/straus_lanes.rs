@@ -55,7 +55,7 @@ pub(super) type Split<G> = fn(&ScalarWords<G>, &mut Parts<G>) -> [u16; 2];
 pub(super) fn multiscalar_of_doubles<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     split: Split<G>,
-    lookup: Lookup<RawAffine<G>>,
+    lookup: impl Lookup<RawAffine<G>>,
 ) -> RawPoint<G> {
     precondition!(terms.len() <= MAX_TERMS);
     let Aligned(tables) = &mut const { Aligned([[[Words::ZERO; 2]; MULTIPLES]; MAX_TERMS]) };
@@ -90,7 +90,7 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
     terms: &Terms<G>,
     tables: &[[RawAffine<G>; MULTIPLES]; MAX_TERMS],
     split: Split<G>,
-    lookup: Lookup<RawAffine<G>>,
+    lookup: impl Lookup<RawAffine<G>>,
 ) -> RawPoint<G> {
     let (mut parts, mut bits) = ([const { zero_parts::<G>() }; MAX_TERMS], [[0; 2]; MAX_TERMS]);
     (0..terms.len()).for_each(|i| bits[i] = split(terms.scalar(i), &mut parts[i]));

@@ -29,25 +29,25 @@ use crate::kernel::law;
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{Aligned, RawPoint};
 
-/// A point, and what to multiply it by: the bits of a scalar's parts, from `lowest_bit` up.
+/// A point, and the parts of the scalar to multiply it by.
 #[derive(Clone, Copy)]
 pub(super) struct Product<'a, G: GroupParameters> {
     pub point: &'a RawPoint<G>,
     pub parts: &'a [SignedScalar<ScalarWords<G>>],
-    pub lowest_bit: usize,
 }
 
 /// Steps 2 and 3, with windows of w bits. Sum i of the accumulator computes `products[i]`, and any further sums
-/// end with no useful value.
+/// end with no useful value. Product i takes the bits from `i·shift` up, so that two can share a scalar.
 ///
 /// `scratch` has room for the tables, and then for at least one more point for each product.
 #[inline(always)]
 pub(super) fn fixed_window<G: GroupParameters>(
     sums: &mut dyn Accumulator<G>,
     products: &[Product<G>],
+    shift: usize,
     decomposition: Decomposition,
     w: usize,
-    lookup: Lookup<RawPoint<G>>,
+    lookup: impl Lookup<RawPoint<G>>,
     scratch: &mut [RawPoint<G>],
 ) {
     precondition!((1..=sums.width()).contains(&products.len()));
@@ -66,8 +66,10 @@ pub(super) fn fixed_window<G: GroupParameters>(
     for (position, width) in windows_from_top(decomposition.bits, w) {
         sums.double(width);
         for part in 0..decomposition.parts {
-            let digits =
-                products.iter().map(|k| k.parts[part].digit(k.lowest_bit + position, width));
+            let digits = products
+                .iter()
+                .enumerate()
+                .map(|(i, k)| k.parts[part].digit(i * shift + position, width));
             sums.add(digits, part);
         }
     }
@@ -96,7 +98,7 @@ pub fn mul_in_system<G: GroupParameters, B: Backend<G::Prime>, S: System>(
 ) -> RawPoint<G> {
     with_sum_in_system::<G, B, S>(point, &mut |sum| {
         let point = sum.first();
-        mul_on_one_sum(sum, &point, scalar, |found, table, indices| {
+        mul_on_one_sum(sum, &point, scalar, |found: &mut _, table: &_, indices: &_| {
             lookup_or::<G, B>(found, table, indices, &S::Form::<G, Fp<G::Prime>>::NEUTRAL)
         });
     })
@@ -119,21 +121,14 @@ fn mul_on_one_sum<G: GroupParameters>(
     sum: &mut dyn Accumulator<G>,
     point: &RawPoint<G>,
     scalar: &ScalarWords<G>,
-    lookup: Lookup<RawPoint<G>>,
+    lookup: impl Lookup<RawPoint<G>>,
 ) {
     const W: usize = if IS_SMALL_TARGET { 4 } else { 5 };
     let Aligned(scratch) =
         &mut const { Aligned([[Words::ZERO; 4]; (1 << (W - 1)) + QUEUE_LENGTH]) };
     let (decomposition, mut parts) = (Decomposition::full::<G>(), zero_parts::<G>());
     decomposition.split::<G>(scalar, &mut parts);
-    fixed_window(
-        sum,
-        &[Product { point, parts: &parts, lowest_bit: 0 }],
-        decomposition,
-        W,
-        lookup,
-        scratch,
-    );
+    fixed_window(sum, &[Product { point, parts: &parts }], 0, decomposition, W, lookup, scratch);
 }
 
 /// Each sum takes half of the scalar, which halves the time of the additions. With the endomorphism they
@@ -153,11 +148,12 @@ fn mul_on_two_sums<G: GroupParameters, B: Backend<G::Prime>>(
     let (mut points, mut parts) = ([*point, sums.first()], zero_parts::<G>());
     whole.split::<G>(scalar, &mut parts);
     let halves = [
-        Product { point: &points[0], parts: &parts, lowest_bit: 0 },
-        Product { point: &points[1], parts: &parts[whole.parts - 1..], lowest_bit: shift },
+        Product { point: &points[0], parts: &parts },
+        Product { point: &points[1], parts: &parts[whole.parts - 1..] },
     ];
-    let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; 32]) };
-    fixed_window(sums, &halves, half, 4, lookup_points::<G, B>, scratch);
+    // Each sum has a table of 8, and 7 entries that wait. More would bring the stack to 8 KiB.
+    let Aligned(scratch) = &mut const { Aligned([[Words::ZERO; 4]; 2 * (8 + 7)]) };
+    fixed_window(sums, &halves, shift, half, 4, lookup_points::<G, B>, scratch);
     sums.get(&mut points, 1);
     sums.add(&[&points[1]; MAX_LANES], 0);
 }
