@@ -35,8 +35,8 @@ DROPPED_CARRIES: list[Fault] = [
     ("scalars", ORDER, "top.times(4).plus(above)", "above"),
     ("goldilocks-portable", GOLDILOCKS("limbs"), "top.plus(carry)", "top"),
     ("goldilocks-mulx", GOLDILOCKS_WORD, "adc {upper}, {high}", "add {upper}, {high}"),
-    ("goldilocks-by32", GOLDILOCKS_LANES("avx2"), ".add(carry)", ""),
-    ("goldilocks-by52", GOLDILOCKS_LANES("ifma"), "above.shr(32).add(", "("),
+    ("goldilocks-avx2", GOLDILOCKS_LANES("avx2"), ".add(carry)", ""),
+    ("goldilocks-ifma", GOLDILOCKS_LANES("ifma"), "above.shr(32).add(", "("),
     ("quintic", GOLDILOCKS("quintic"), "[d3 + a3, d4 + a4]", "[d3 + a3, d4]"),
 ]
 WRONG_CONSTANTS: list[Fault] = [
@@ -52,8 +52,8 @@ WRONG_CONSTANTS: list[Fault] = [
     ("scalars", ORDER, "delta >> 63", "delta >> 64"),
     ("goldilocks-portable", GOLDILOCKS("limbs"), "times(EPSILON)", "times(EPSILON - 1)"),
     ("goldilocks-mulx", GOLDILOCKS_WORD, "sbb {b:e}, {b:e}", "sbb {b}, {b}"),
-    ("goldilocks-by32", GOLDILOCKS_LANES("avx2"), "self.high.shl(32)", "self.high.shl(31)"),
-    ("goldilocks-by52", GOLDILOCKS_LANES("ifma"), "third.shl(8)", "third.shl(9)"),
+    ("goldilocks-avx2", GOLDILOCKS_LANES("avx2"), "self.high.shl(32)", "self.high.shl(31)"),
+    ("goldilocks-ifma", GOLDILOCKS_LANES("ifma"), "third.shl(8)", "third.shl(9)"),
     ("quintic", GOLDILOCKS("quintic"), "b2 + b2 + b2", "b2 + b2"),
 ]
 GENEROUS_BOUNDS: list[Fault] = [
@@ -64,7 +64,7 @@ GENEROUS_BOUNDS: list[Fault] = [
     ("cortex-m4 cortex-m0", THEOREMS("arm"), "u32 = 32", "u32 = 33"),
     ("scalars", THEOREMS("scalars"), "below(r.clone()); let", "below(2 * &r); let"),
     (
-        "goldilocks-portable goldilocks-mulx goldilocks-by32 goldilocks-by52",
+        "goldilocks-portable goldilocks-mulx goldilocks-avx2 goldilocks-ifma",
         THEOREMS("goldilocks"),
         "new(Integer::below(P))",
         "new(Integer::below(power_of_two(64)))",

@@ -143,7 +143,8 @@ fn every_formula_meets_its_published_cost() {
 
 #[test]
 fn a_weierstrass_addition_takes_1m_1s_after_its_slope() {
+    use doubleodd_curve::internal::{add_along, chord};
     let point = doubleodd_curve::Weierstrass::<General, F>::new(F::one(), F::one());
-    let sum = row("", [1, 1], || point.add_along(point.chord(&point)[0], F::one()));
+    let sum = row("", [1, 1], || add_along(&point, chord(&point, &point)[0], F::one()));
     assert_eq!(sum.counted[..2], sum.published);
 }

@@ -90,24 +90,37 @@ impl<C: Curve, F: Field<Prime = C::Prime>> From<Extended<C, F>> for Fractional<C
     }
 }
 
+/// The point `(x, y)`. 1S, since `y² = x·Z`.
+#[inline(always)]
+pub fn extended_from_xy<C: Curve, F: Field<Prime = C::Prime>>(x: F, y: F) -> Extended<C, F> {
+    let Coefficients { a, b, .. } = Coefficients::of::<C>();
+    let (sum, difference) = x.square().plus_and_minus(b, F::one());
+    Extended::new(difference, sum.plus(a, x), y, x)
+}
+
+/// `[x, y]` of a point, given `1/T`. Where that is taken as 0, both are 0.
+#[inline(always)]
+pub fn xy_from_extended<C: Curve, F: Field<Prime = C::Prime>>(
+    point: &Extended<C, F>,
+    inverse: F,
+) -> [F; 2] {
+    let x = point.twice_xt().half() * inverse;
+    [x, x * (point.u * inverse)]
+}
+
+/// The point `(x, y)`, where each is `[numerator, denominator]`. A zero in any of the four gives N. 5M+2S.
+#[inline(always)]
+pub fn from_fractions<C: Curve, F: Field<Prime = C::Prime>>(
+    [xn, xd]: [F; 2],
+    [yn, yd]: [F; 2],
+) -> Jacobian<C, F> {
+    // With `Z = xn·xd·yd`, these give `X/Z² = xn/xd` and `W/Z = y/x`.
+    let xn_yd = xn * yd;
+    let point = Jacobian::<C, F>::new(xn * xd * xn_yd.square(), yn * xd.square(), xn_yd * xd);
+    Jacobian::select(&point, &Jacobian::neutral(), point.w.is_zero() | point.z.is_zero())
+}
+
 impl<C: Curve, F: Field<Prime = C::Prime>> Extended<C, F> {
-    /// The point `(x, y)`. 1S, since `y² = x·Z`.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn from_weierstrass(Weierstrass { x, y, .. }: Weierstrass<C, F>) -> Self {
-        let Coefficients { a, b, .. } = Coefficients::of::<C>();
-        let (sum, difference) = x.square().plus_and_minus(b, F::one());
-        Self::new(difference, sum.plus(a, x), y, x)
-    }
-
-    /// `(x, y)`, given `1/T`. Where that is taken as 0, both are 0.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn to_weierstrass(&self, inverse: &F) -> Weierstrass<C, F> {
-        let x = self.twice_xt().half() * *inverse;
-        Weierstrass::new(x, x * (self.u * *inverse))
-    }
-
     /// `2x·T`, since `2x = (e + 1)/u² − a`.
     #[inline(always)]
     fn twice_xt(&self) -> F {

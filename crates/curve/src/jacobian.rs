@@ -139,9 +139,8 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Jacobian<C, F> {
     }
 
     /// `q` where the mask is set, and `p` elsewhere.
-    #[doc(hidden)]
     #[inline(always)]
-    pub fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
+    pub(crate) fn select(p: &Self, q: &Self, mask: F::Mask) -> Self {
         Self::new(F::select(p.x, q.x, mask), F::select(p.w, q.w, mask), F::select(p.z, q.z, mask))
     }
 

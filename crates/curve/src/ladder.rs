@@ -48,12 +48,7 @@ pub fn multiply<C: Curve, F: PrimeField<Prime = C::Prime>>(w_squared: F, multipl
     big_b * low[1] * low[0].invert_or_zero()
 }
 
-/// What the proofs run. It is not public API.
-#[cfg(feature = "_testing")]
-#[doc(hidden)]
-pub use steps::{differential_add, double};
-
-mod steps {
+pub(crate) mod steps {
     use doubleodd_field::internal::Factor;
 
     use super::{Coefficients, Curve, Field};

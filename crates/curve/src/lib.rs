@@ -30,7 +30,11 @@ pub use weierstrass::Weierstrass;
 /// What `doubleodd-group` builds on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::convert::{extended_from_xy, from_fractions, xy_from_extended};
     pub use crate::coordinates::Coordinates;
     pub use crate::four_way::{FourWay, has_four_way_formulas};
+    #[cfg(feature = "_testing")]
+    pub use crate::ladder::steps::{differential_add, double as double_x};
     pub use crate::parameters::Coefficients;
+    pub use crate::weierstrass::{add_along, chord, tangent};
 }

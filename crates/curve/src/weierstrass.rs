@@ -40,30 +40,31 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Weierstrass<C, F> {
         let Self { x, y, .. } = *self;
         y.square().equals(x * x.square().plus(a, x).plus(b, F::one()))
     }
+}
 
-    /// The slope of the chord to a point with another x, as `[numerator, denominator]`.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn chord(&self, other: &Self) -> [F; 2] {
-        [other.y - self.y, other.x - self.x]
-    }
+/// The slope of the chord through two points with different x, as `[numerator, denominator]`.
+#[inline(always)]
+pub fn chord<C, F: Field>(p: &Weierstrass<C, F>, q: &Weierstrass<C, F>) -> [F; 2] {
+    [q.y - p.y, q.x - p.x]
+}
 
-    /// The slope of the tangent, as `[numerator, denominator]`. 1S.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn tangent(&self) -> [F; 2] {
-        let Coefficients { a, b, .. } = Coefficients::of::<C>();
-        let xx = self.x.square();
-        [(xx.double() + xx).plus(2 * a, self.x).plus(b, F::one()), self.y.double()]
-    }
+/// The slope of the tangent at a point other than N, as `[numerator, denominator]`. 1S.
+#[inline(always)]
+pub fn tangent<C: Curve, F: Field<Prime = C::Prime>>(p: &Weierstrass<C, F>) -> [F; 2] {
+    let Coefficients { a, b, .. } = Coefficients::of::<C>();
+    let xx = p.x.square();
+    [(xx.double() + xx).plus(2 * a, p.x).plus(b, F::one()), p.y.double()]
+}
 
-    /// Adds the point at `other_x` on the line of this slope through `self`. 1M+1S.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn add_along(&self, slope: F, other_x: F) -> Self {
-        // λ² − a = x1 + x2 + x3.
-        let all = slope.square().plus(-Coefficients::of::<C>().a, F::one());
-        let both = self.x + other_x;
-        Self::new(all - both, slope * (self.x + both - all) - self.y)
-    }
+/// Adds to p the point at `other_x` on the line of this slope through p. 1M+1S.
+#[inline(always)]
+pub fn add_along<C: Curve, F: Field<Prime = C::Prime>>(
+    p: &Weierstrass<C, F>,
+    slope: F,
+    other_x: F,
+) -> Weierstrass<C, F> {
+    // λ² − a = x1 + x2 + x3.
+    let all = slope.square().plus(-Coefficients::of::<C>().a, F::one());
+    let both = p.x + other_x;
+    Weierstrass::new(all - both, slope * (p.x + both - all) - p.y)
 }

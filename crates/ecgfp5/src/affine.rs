@@ -6,10 +6,9 @@
 //! Legendre symbol to tell the two members apart. Neither way takes a root.
 
 use doubleodd_curve::Extended;
-use doubleodd_field::internal::{
-    Batch, Dispatch, Kernel, batch_invert, bytes_from_words, read_canonical,
-};
-use doubleodd_field::{Flag, PrimeField};
+use doubleodd_curve::internal::{extended_from_xy, xy_from_extended};
+use doubleodd_field::internal::{Batch, Kernel, batch_invert, bytes_from_words, read_canonical};
+use doubleodd_field::{Backend, Flag, PrimeField};
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_group::internal::{from_extended, to_extended};
 use doubleodd_group::{DecodeError, LengthMismatch};
@@ -72,7 +71,7 @@ impl Form for Affine {
         inverse: F,
     ) -> [F; 2] {
         let member = point.add_n();
-        [member.to_weierstrass(&inverse).x, member.u * inverse]
+        [xy_from_extended(&member, inverse)[0], member.u * inverse]
     }
 
     fn point<F: PrimeField<Prime = Goldilocks5>>([x, w]: [F; 2]) -> (Extended<EcGFp5, F>, Flag) {
@@ -94,17 +93,15 @@ impl Form for Weierstrass {
         point: Extended<EcGFp5, F>,
         inverse: F,
     ) -> [F; 2] {
-        let affine = point.to_weierstrass(&inverse);
-        [affine.x + F::from_constant(&THIRD_OF_A), affine.y]
+        let [x, y] = xy_from_extended(&point, inverse);
+        [x + F::from_constant(&THIRD_OF_A), y]
     }
 
     /// The points of odd order are those whose x is a square other than 0.
     fn point<F: PrimeField<Prime = Goldilocks5>>([x, y]: [F; 2]) -> (Extended<EcGFp5, F>, Flag) {
-        let point = doubleodd_curve::Weierstrass::new(x - F::from_constant(&THIRD_OF_A), y);
-        (
-            Extended::from_weierstrass(point),
-            point.is_on_curve() & point.x.is_square() & !point.x.is_zero(),
-        )
+        let x = x - F::from_constant(&THIRD_OF_A);
+        let is_on_curve = doubleodd_curve::Weierstrass::<EcGFp5, F>::new(x, y).is_on_curve();
+        (extended_from_xy(x, y), is_on_curve & x.is_square() & !x.is_zero())
     }
 }
 

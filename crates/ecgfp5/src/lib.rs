@@ -48,10 +48,21 @@ pub fn active_backend() -> &'static str {
     <backend::Auto as backend::Backend<Goldilocks5>>::name()
 }
 
-/// Never called. It makes this crate compile the curve's operations: see `compile_once.rs` in
-/// `doubleodd-group`.
+/// What `doubleodd-schemes` builds on. It is not public API.
 #[doc(hidden)]
-#[inline(never)]
-pub fn compile_once() {
-    core::hint::black_box(doubleodd_group::internal::operations::<EcGFp5, backend::Auto>());
+pub mod internal {
+    #[cfg(not(feature = "x86"))]
+    pub use doubleodd_field_goldilocks::internal::dispatch_base_field;
+    #[cfg(feature = "x86")]
+    pub use doubleodd_field_x86::internal::dispatch_base_field;
+
+    /// Never called. It makes this crate compile the curve's operations: see `compile_once.rs` in
+    /// `doubleodd-group`.
+    #[inline(never)]
+    pub fn compile_once() {
+        core::hint::black_box(doubleodd_group::internal::operations::<
+            crate::EcGFp5,
+            crate::backend::Auto,
+        >());
+    }
 }

@@ -8,7 +8,7 @@ mod short;
 mod umaal;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::{Element, Narrow, Schoolbook};
 
@@ -31,9 +31,7 @@ impl<P: Prime255> Backend<P> for Arm {
     fn is_available() -> bool {
         cfg!(any(multiplier = "umaal", multiplier = "short"))
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Arm {
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         type Fp<P> = Element<P, Schoolbook<Narrow<Multiplier>, 8>>;

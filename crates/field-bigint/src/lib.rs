@@ -6,7 +6,7 @@ mod montgomery;
 mod prime;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 
 pub use prime::Modulus;
 
@@ -21,9 +21,7 @@ impl<P: Modulus> Backend<P> for Bigint {
     fn name() -> &'static str {
         "bigint"
     }
-}
 
-impl<P: Modulus> Dispatch<P> for Bigint {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         kernel.run::<Fp<P>>()
     }

@@ -1,58 +1,63 @@
-//! What a processor supplies. All the rest of the crate is written once over these traits.
+//! The three steps that each processor takes in its own way. The rest of the crate is written once over them.
+//!
+//! | implementation | multiplies by | file |
+//! |---|---|---|
+//! | [`PortableWord`] | the compiler's product of two words | this one, and `limbs.rs` |
+//! | `MulxWord` | MULX | `native/goldilocks/` in `doubleodd-field-x86` |
+//! | `Avx2Words` | VPMULUDQ, in four lanes | `goldilocks/avx2.rs` there |
+//! | `IfmaWords` | IFMA, in eight lanes | `goldilocks/ifma.rs` there |
 
-use doubleodd_field::Mask;
-use doubleodd_field::internal::Isa;
+use doubleodd_field::internal::{Baseline, Isa};
 
-/// Arithmetic on a 64-bit word, or on a register of them. The proofs run on this.
+use crate::limbs;
+use crate::register::Register;
+
+/// Arithmetic on a 64-bit word, or on each word of a SIMD register. The proofs run on this.
 pub trait WordArithmetic: Copy {
-    /// The word, or the register.
-    type Word: Copy;
-    /// A condition for each word.
-    type Mask: Mask;
+    /// The word, or the SIMD register.
+    type Word: Register;
     /// The instructions that it needs.
     type Isa: Isa;
     /// Whether each formula has its own copies of the products in GF(p⁵).
     const INLINES: bool = false;
 
-    /// A public value.
-    fn constant(value: u64) -> Self::Word;
-
-    /// `a − b`, which must not borrow.
-    fn sub(a: Self::Word, b: Self::Word) -> Self::Word;
-
     /// `a − b`, plus p if that borrows, for a b of at most p. This is the only conditional step of a reduction.
     fn sub_mod(a: Self::Word, b: Self::Word) -> Self::Word;
-
-    /// `a · ε`, for an a below 2³².
-    fn times_epsilon(a: Self::Word) -> Self::Word;
-
-    /// Half of a or of `a + p`, whichever is even, for an a below p.
-    fn half(a: Self::Word) -> Self::Word;
 
     /// `Σ aᵢ·bᵢ` for N ≤ 5, as `[low, middle, high]` with that sum `≡ low + 2⁶⁴·middle + 2⁹⁶·high`. The
     /// middle is below 2³², and the high part below p.
     fn dot<const N: usize>(a: [Self::Word; N], b: [Self::Word; N]) -> [Self::Word; 3];
 
-    /// The same for N ≤ 2 and public factors below 2²⁴, where the high part is 0.
+    /// `Σ factorᵢ·aᵢ` for N ≤ 2 and public factors below 2²⁴, as `[low, middle]`: the high part is 0.
     fn dot_small<const N: usize>(a: [Self::Word; N], factors: [u32; N]) -> [Self::Word; 2];
-
-    /// A value that may be secret, in every word.
-    fn splat(value: u64) -> Self::Word;
-    /// See `Field::select`.
-    fn select(if_clear: Self::Word, if_set: Self::Word, mask: Self::Mask) -> Self::Word;
-    /// Whether the word is 0.
-    fn is_zero(a: Self::Word) -> Self::Mask;
-    /// Whether it is odd.
-    fn is_odd(a: Self::Word) -> Self::Mask;
 }
 
-/// How elements move in and out of registers of several lanes.
-pub trait Transpose: WordArithmetic {
-    /// The number of lanes.
-    const WIDTH: usize;
+/// A condition for each word of `A`.
+pub(crate) type MaskOf<A> = <<A as WordArithmetic>::Word as Register>::Mask;
 
-    /// Register i takes word i of each lane.
-    fn gather<'a>(of_lane: impl Fn(usize) -> &'a [u64; 5]) -> [Self::Word; 5];
-    /// The inverse of `gather`.
-    fn scatter(words: [Self::Word; 5], to_lane: impl FnMut(usize, [u64; 5]));
+/// One word, on any target.
+///
+/// `HAS_BARRIER` is for code whose compiled form no check sees. In a short loop on x86, LLVM turns the conditional move
+/// of `sub_mod` into a branch, unless the borrow passes a barrier.
+#[derive(Clone, Copy)]
+pub enum PortableWord<const HAS_BARRIER: bool = false> {}
+
+impl<const HAS_BARRIER: bool> WordArithmetic for PortableWord<HAS_BARRIER> {
+    type Word = u64;
+    type Isa = Baseline;
+
+    #[inline(always)]
+    fn sub_mod(a: u64, b: u64) -> u64 {
+        limbs::sub_mod::<u64, HAS_BARRIER>(a, b)
+    }
+
+    #[inline(always)]
+    fn dot<const N: usize>(a: [u64; N], b: [u64; N]) -> [u64; 3] {
+        limbs::dot(a, b, limbs::accumulate)
+    }
+
+    #[inline(always)]
+    fn dot_small<const N: usize>(a: [u64; N], factors: [u32; N]) -> [u64; 2] {
+        limbs::dot_small(a, factors)
+    }
 }

@@ -1,19 +1,24 @@
 //! GF(p⁵), as a [`Field`].
 
+use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
 use doubleodd_field::internal::{Factor, Isa, Lanes, even};
 use doubleodd_field::{Field, Prime, PrimeField, unrolled, with_cpu_features};
 
-use crate::arithmetic::{Transpose, WordArithmetic};
+use crate::arithmetic::{MaskOf, WordArithmetic};
 use crate::base::Base;
 use crate::prime::{Goldilocks, Goldilocks5, P};
-use crate::single::{Cpu, Single};
-use crate::{norm, powers, quintic};
+use crate::quintic::{self, Coefficients};
+use crate::register::SubMod;
+use crate::{norm, powers};
 
-/// An element of GF(p⁵), or one in each lane.
+/// An element of GF(p⁵), or one in each lane. `W` is never given: it lets the compiler tell those two apart.
 #[derive(Clone, Copy)]
-pub struct Quintic<A: WordArithmetic>(pub(crate) [Base<A>; 5]);
+pub struct Quintic<A: WordArithmetic, W = <A as WordArithmetic>::Word>(
+    pub(crate) Coefficients<A>,
+    PhantomData<W>,
+);
 
 /// The element whose coefficient `i` is the expression, in straight-line code with the CPU's features.
 macro_rules! coefficients {
@@ -21,9 +26,9 @@ macro_rules! coefficients {
         A::Isa::inlinable(
             #[inline(always)]
             || {
-                let mut coefficients = [Base(A::constant(0)); 5];
+                let mut coefficients = [Base::<A>::constant(0); 5];
                 unrolled!($i in 0..5 => coefficients[$i] = $coefficient);
-                Quintic(coefficients)
+                Quintic(coefficients, PhantomData)
             },
         )
     };
@@ -33,11 +38,11 @@ impl<A: WordArithmetic> Quintic<A> {
     /// Runs a product as a function of its own, unless the processor wants it inlined. Unoptimized, each
     /// inlined copy would have stack slots of its own.
     #[inline(always)]
-    fn of_product(product: impl FnOnce() -> [Base<A>; 5]) -> Self {
+    fn of_product(product: impl FnOnce() -> Coefficients<A>) -> Self {
         if const { A::INLINES && Goldilocks::OPTIMIZATION.is_on() } {
-            Self(product())
+            Self(product(), PhantomData)
         } else {
-            Self(A::Isa::outlined(product)).copied()
+            Self(A::Isa::outlined(product), PhantomData).copied()
         }
     }
 
@@ -109,7 +114,7 @@ impl<A: WordArithmetic> Mul for Quintic<A> {
 
 impl<A: WordArithmetic> Field for Quintic<A> {
     type Prime = Goldilocks5;
-    type Mask = A::Mask;
+    type Mask = MaskOf<A>;
 
     #[inline(always)]
     fn from_words(words: &[u64; 5]) -> Self {
@@ -118,12 +123,12 @@ impl<A: WordArithmetic> Field for Quintic<A> {
 
     #[inline(always)]
     fn zero() -> Self {
-        coefficients!(i => Base(A::constant(0)))
+        coefficients!(i => Base::<A>::constant(0))
     }
 
     #[inline(always)]
     fn one() -> Self {
-        coefficients!(i => Base(A::constant((i == 0).into())))
+        coefficients!(i => Base::constant((i == 0).into()))
     }
 
     #[inline(always)]
@@ -154,11 +159,11 @@ impl<A: WordArithmetic> Field for Quintic<A> {
     }
 
     #[inline(always)]
-    fn select(if_clear: Self, if_set: Self, mask: A::Mask) -> Self {
+    fn select(if_clear: Self, if_set: Self, mask: MaskOf<A>) -> Self {
         coefficients!(i => Base::select(if_clear.0[i], if_set.0[i], mask))
     }
 
-    fn is_zero(self) -> A::Mask {
+    fn is_zero(self) -> MaskOf<A> {
         with_cpu_features!(Self, {
             let [a, b, c, d, e] = self.0;
             a.is_zero() & b.is_zero() & c.is_zero() & d.is_zero() & e.is_zero()
@@ -166,7 +171,7 @@ impl<A: WordArithmetic> Field for Quintic<A> {
     }
 
     /// Whether the first coefficient other than 0 is odd, as in RFC 9380's `sgn0`.
-    fn is_odd(self) -> A::Mask {
+    fn is_odd(self) -> MaskOf<A> {
         with_cpu_features!(Self, {
             let mut is_odd = self.0[4].is_odd();
             unrolled!(i in 0..4 => is_odd = self.0[3 - i].is_odd() | self.0[3 - i].is_zero() & is_odd);
@@ -174,14 +179,14 @@ impl<A: WordArithmetic> Field for Quintic<A> {
         })
     }
 
-    fn is_square(self) -> A::Mask {
+    fn is_square(self) -> MaskOf<A> {
         norm::is_square(self.0)
     }
 
     /// See [`norm::inverse_sqrt`].
     fn root_power(self) -> Self {
         let v = powers::square_n(self, 31);
-        Self(norm::inverse_sqrt(self.0, v.0, powers::square_n(v, 32).0))
+        Self(norm::inverse_sqrt(self.0, v.0, powers::square_n(v, 32).0), PhantomData)
     }
 
     /// One after the other: a square here already has five independent dot products.
@@ -189,9 +194,9 @@ impl<A: WordArithmetic> Field for Quintic<A> {
         values.map(Self::root_power)
     }
 
-    fn sqrt(self) -> (Self, A::Mask) {
-        let root = Self(norm::times(self.0, self.root_power().0));
-        (even(root), Self(norm::times(root.0, root.0)).equals(self))
+    fn sqrt(self) -> (Self, MaskOf<A>) {
+        let root = Self(norm::times(self.0, self.root_power().0), PhantomData);
+        (even(root), Self(norm::times(root.0, root.0), PhantomData).equals(self))
     }
 
     #[inline(always)]
@@ -200,7 +205,7 @@ impl<A: WordArithmetic> Field for Quintic<A> {
     }
 }
 
-impl<C: Cpu> PrimeField for Quintic<Single<C>> {
+impl<A: WordArithmetic<Word = u64>> PrimeField for Quintic<A, u64> {
     #[inline(always)]
     fn to_words(self) -> [u64; 5] {
         let [a, b, c, d, e] = self.0;
@@ -208,23 +213,40 @@ impl<C: Cpu> PrimeField for Quintic<Single<C>> {
     }
 
     fn invert_or_zero(self) -> Self {
-        Self(norm::invert(self.0))
+        Self(norm::invert(self.0), PhantomData)
     }
 }
 
-impl<A: Transpose> Lanes for Quintic<A> {
-    const WIDTH: usize = A::WIDTH;
+/// A register transposes four words at a time, so the fifth goes by itself.
+impl<V: SubMod, A: WordArithmetic<Word = V>> Lanes for Quintic<A, V> {
+    const WIDTH: usize = V::WIDTH;
 
     #[inline(always)]
     fn load<'a>(of_lane: impl Fn(usize) -> &'a [u64; 5]) -> Self {
-        let words = A::gather(of_lane);
+        let words = A::Isa::inlinable(
+            #[inline(always)]
+            || {
+                let [a, b, c, d] = V::gather(|lane| {
+                    let [first_four @ .., _] = of_lane(lane);
+                    first_four
+                });
+                [a, b, c, d, V::from_fn(|lane| of_lane(lane)[4])]
+            },
+        );
         coefficients!(i => Base::reduce(words[i]))
     }
 
     #[inline(always)]
-    fn store(self, to_lane: impl FnMut(usize, [u64; 5])) {
-        let [a, b, c, d, e] = self.0;
-        A::scatter([a.0, b.0, c.0, d.0, e.0], to_lane);
+    fn store(self, mut to_lane: impl FnMut(usize, [u64; 5])) {
+        let [Base(a), Base(b), Base(c), Base(d), Base(e)] = self.0;
+        A::Isa::inlinable(
+            #[inline(always)]
+            || {
+                V::scatter([a, b, c, d], |lane, [a, b, c, d]| {
+                    to_lane(lane, [a, b, c, d, e.lane(lane)])
+                })
+            },
+        )
     }
 
     /// They always are.

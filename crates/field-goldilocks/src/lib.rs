@@ -11,24 +11,24 @@ mod norm;
 mod powers;
 mod prime;
 mod quintic;
-mod single;
+mod register;
 mod traits;
 
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field::{Backend, Field, PrimeField};
 use doubleodd_field_bigint::Modulus;
 
+use arithmetic::PortableWord;
 use base::Base;
 use element::Quintic;
-use single::{Single, WithBarriers};
 
 pub use prime::{Goldilocks, Goldilocks5};
 
 /// An element of GF(p). It has the operators, and the methods of [`Field`] and [`PrimeField`].
-pub type Fp = Base<Single<WithBarriers>>;
+pub type Fp = Base<PortableWord<true>>;
 
 /// An element of GF(p⁵). It has the operators, and the methods of [`Field`] and [`PrimeField`].
-pub type Fp5 = Quintic<Single<WithBarriers>>;
+pub type Fp5 = Quintic<PortableWord<true>>;
 
 /// The backend for any target.
 #[derive(Clone, Copy, Debug)]
@@ -38,11 +38,9 @@ impl Backend<Goldilocks5> for Portable {
     fn name() -> &'static str {
         "portable"
     }
-}
 
-impl Dispatch<Goldilocks5> for Portable {
     fn dispatch<K: Kernel<Goldilocks5>>(kernel: K) -> K::Output {
-        kernel.run::<internal::PortableFp5>()
+        kernel.run::<Quintic<PortableWord>>()
     }
 }
 
@@ -60,24 +58,27 @@ fn product(a: &[u64; 5], b: &[u64; 5]) -> [u64; 5] {
 /// What the x86 backend and the proofs build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arithmetic::{Transpose, WordArithmetic};
+    pub use crate::arithmetic::{PortableWord, WordArithmetic};
     pub use crate::base::Base;
     pub use crate::element::Quintic;
     pub use crate::hash_to_field::hash_to_field;
+    pub use crate::limbs::{dot, dot_small};
     pub use crate::powers::ROOT_OF_UNITY;
     pub use crate::prime::P;
-    pub use crate::single::{Cpu, Single};
+    pub use crate::register::SubMod;
 
-    /// The portable backend's GF(p).
-    pub type PortableFp = Base<Single<crate::single::AnyCpu>>;
-    /// The portable backend's GF(p⁵).
-    pub type PortableFp5 = Quintic<Single<crate::single::AnyCpu>>;
+    /// Runs a kernel in GF(p), in portable code.
+    #[inline]
+    pub fn dispatch_base_field<K: crate::Kernel<crate::Goldilocks>>(kernel: K) -> K::Output {
+        kernel.run::<Base<PortableWord>>()
+    }
 
     /// What only the proofs run.
     #[cfg(feature = "_testing")]
     pub mod testing {
         pub use crate::limbs::*;
         pub use crate::prime::EPSILON;
-        pub use crate::quintic::{Coefficient, product, square};
+        pub use crate::quintic::{product, square};
+        pub use crate::register::Register;
     }
 }

@@ -1,4 +1,4 @@
-//! [`WordArithmetic`](crate::internal::WordArithmetic) on one 64-bit limb, which that trait describes.
+//! The steps of `Register` and `WordArithmetic` on one 64-bit limb, which in the proofs is a symbol.
 //!
 //! A [`Limb`] never compares, so this is constant-time on a target with no carry flag too.
 #![allow(missing_docs)]
@@ -15,15 +15,10 @@ pub fn sub<L: Limb>(a: L, b: L) -> L {
 
 /// A borrow has added 2⁶⁴, which is `p + ε`.
 #[inline(always)]
-pub fn sub_mod<L: Limb>(a: L, b: L) -> L {
-    sub_mod_behind(L::opaque, a, b)
-}
-
-/// [`sub_mod`], with that optimization barrier on the borrow.
-#[inline(always)]
-pub fn sub_mod_behind<L: Limb>(barrier: impl Fn(L) -> L, a: L, b: L) -> L {
+pub fn sub_mod<L: Limb, const HAS_BARRIER: bool>(a: L, b: L) -> L {
     let (difference, borrow) = a.sub_borrow(b, L::zero());
-    sub(difference, barrier(borrow).times(EPSILON))
+    let borrow = if HAS_BARRIER { core::hint::black_box(borrow) } else { borrow.opaque() };
+    sub(difference, borrow.times(EPSILON))
 }
 
 #[inline(always)]

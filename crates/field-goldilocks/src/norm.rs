@@ -15,13 +15,11 @@
 
 use doubleodd_field::{Field, unrolled, with_cpu_features};
 
-use crate::arithmetic::WordArithmetic;
+use crate::arithmetic::{MaskOf, WordArithmetic};
 use crate::base::Base;
+use crate::powers;
 use crate::prime::P;
-use crate::{powers, quintic};
-
-/// An element of GF(p⁵).
-type Coefficients<A> = [Base<A>; 5];
+use crate::quintic::{self, Coefficients};
 
 const OMEGA: u64 = 1_041_288_259_238_279_555;
 
@@ -55,7 +53,7 @@ fn times_each<A: WordArithmetic>(mut x: Coefficients<A>, factors: [Base<A>; 5]) 
 
 /// `x^(p^k)`.
 fn frobenius<A: WordArithmetic>(x: Coefficients<A>, k: usize) -> Coefficients<A> {
-    times_each(x, core::array::from_fn(|i| Base(A::constant(OMEGA_POWERS[i * k % 5]))))
+    times_each(x, core::array::from_fn(|i| Base::constant(OMEGA_POWERS[i * k % 5])))
 }
 
 /// `x^(s − 1)`, the product of the other four conjugates; and the norm.
@@ -73,7 +71,7 @@ pub(crate) fn invert<A: WordArithmetic>(x: Coefficients<A>) -> Coefficients<A> {
 }
 
 /// `x^((p⁵ − 1)/2) = N(x)^((p − 1)/2)`, so x is a square exactly if its norm is. 0 counts as one.
-pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> A::Mask {
+pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> MaskOf<A> {
     conjugates_and_norm(x).1.is_square()
 }
 

@@ -3,37 +3,38 @@
 //! Coefficient k of `a·b` is `Σ aᵢ·b(k−i)`, where an index below 0 wraps around and takes a factor of 3. Each is
 //! one dot product, and so takes one reduction.
 
-use core::ops::Add;
+use crate::arithmetic::WordArithmetic;
+use crate::base::Base;
 
-/// What those products need of GF(p).
-pub trait Coefficient: Copy + Add<Output = Self> {
-    /// `Σ aᵢ·bᵢ`, for N ≤ 5.
-    fn dot<const N: usize>(a: [Self; N], b: [Self; N]) -> Self;
-}
+/// A polynomial, from the coefficient of z⁰ up.
+pub type Coefficients<A> = [Base<A>; 5];
 
 /// 25 products, 5 reductions and 8 additions. `tᵢ` is `3·bᵢ`.
 #[inline(always)]
-pub fn product<T: Coefficient>(a: [T; 5], [b0, b1, b2, b3, b4]: [T; 5]) -> [T; 5] {
+pub fn product<A: WordArithmetic>(
+    a: Coefficients<A>,
+    [b0, b1, b2, b3, b4]: Coefficients<A>,
+) -> Coefficients<A> {
     let [t1, t2, t3, t4] = [b1 + b1 + b1, b2 + b2 + b2, b3 + b3 + b3, b4 + b4 + b4];
     [
-        T::dot(a, [b0, t4, t3, t2, t1]),
-        T::dot(a, [b1, b0, t4, t3, t2]),
-        T::dot(a, [b2, b1, b0, t4, t3]),
-        T::dot(a, [b3, b2, b1, b0, t4]),
-        T::dot(a, [b4, b3, b2, b1, b0]),
+        Base::dot(a, [b0, t4, t3, t2, t1]),
+        Base::dot(a, [b1, b0, t4, t3, t2]),
+        Base::dot(a, [b2, b1, b0, t4, t3]),
+        Base::dot(a, [b3, b2, b1, b0, t4]),
+        Base::dot(a, [b4, b3, b2, b1, b0]),
     ]
 }
 
 /// 15 products, 5 reductions and 6 additions. `dᵢ` is `2·aᵢ`, and `tᵢ` is `3·aᵢ`.
 #[inline(always)]
-pub fn square<T: Coefficient>([a0, a1, a2, a3, a4]: [T; 5]) -> [T; 5] {
+pub fn square<A: WordArithmetic>([a0, a1, a2, a3, a4]: Coefficients<A>) -> Coefficients<A> {
     let [d1, d2, d3, d4] = [a1 + a1, a2 + a2, a3 + a3, a4 + a4];
     let [t3, t4] = [d3 + a3, d4 + a4];
     [
-        T::dot([a0, d1, d2], [a0, t4, t3]),
-        T::dot([a0, d2, a3], [d1, t4, t3]),
-        T::dot([a0, a1, d3], [d2, a1, t4]),
-        T::dot([a0, d1, a4], [d3, a2, t4]),
-        T::dot([a0, d1, a2], [d4, a3, a2]),
+        Base::dot([a0, d1, d2], [a0, t4, t3]),
+        Base::dot([a0, d2, a3], [d1, t4, t3]),
+        Base::dot([a0, a1, d3], [d2, a1, t4]),
+        Base::dot([a0, d1, a4], [d3, a2, t4]),
+        Base::dot([a0, d1, a2], [d4, a3, a2]),
     ]
 }

@@ -13,7 +13,7 @@ mod safegcd;
 mod schoolbook;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 
 use arithmetic::Schoolbook;
 use element::Element;
@@ -40,9 +40,7 @@ impl<P: Prime255> Backend<P> for Portable64 {
     fn name() -> &'static str {
         "portable64"
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Portable64 {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         kernel.run::<Fp64<P>>()
     }
@@ -52,9 +50,7 @@ impl<P: Prime255> Backend<P> for Portable32 {
     fn name() -> &'static str {
         "portable32"
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Portable32 {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         kernel.run::<Fp32<P>>()
     }

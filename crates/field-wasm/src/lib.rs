@@ -8,7 +8,7 @@ mod simd;
 mod word;
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::Prime255;
 
 use element::Fp29;
@@ -28,15 +28,15 @@ impl<P: Prime255> Backend<P> for Wasm {
     fn name() -> &'static str {
         "wasm"
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Wasm {
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
+        // Unoptimized, the lanes are many times slower.
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-        return kernel
-            .run_on_lanes::<Fp29<P>, doubleodd_field_portable::internal::lanes::Lanes29<P, simd::Pair>>();
-        #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+        if const { P::OPTIMIZATION.is_on() } {
+            use doubleodd_field_portable::internal::lanes::Lanes29;
+            return kernel.run_on_lanes::<Fp29<P>, Lanes29<P, simd::Pair>>();
+        }
         kernel.run::<Fp29<P>>()
     }
 }

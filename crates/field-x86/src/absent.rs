@@ -39,3 +39,6 @@ impl Absent {
 /// Does nothing on this target.
 #[inline(always)]
 pub fn clear_registers() {}
+
+#[cfg(feature = "_testing")]
+pub mod testing {}

@@ -4,13 +4,14 @@
 //! and `Adx` run portable code.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::{Compact64, Native};
 
 use crate::native::{HasAdx, HasAvx2, HasIfma};
 
-/// Defines the three backends of a field. `$run` is the method by which a token lends out that field's types.
+/// Defines the three backends of a field. Each field needs types of its own, since programs call `Adx::name()` and
+/// name no field. `$run` is the method by which a token lends out that field's types.
 macro_rules! backends {
     ($bounds:tt $Prime:ty, $run:ident, $Portable:ty) => {
         /// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
@@ -26,14 +27,11 @@ macro_rules! backends {
         #[derive(Clone, Copy, Debug)]
         pub enum Ifma {}
 
-        backend!($bounds $Prime, Adx, "adx", HasAdx::$run, or $Portable, HasAdx::detect().is_some());
-        backend!($bounds $Prime, Avx2, "avx2", HasAvx2::$run, or $Portable, HasAvx2::detect().is_some());
-        backend!($bounds $Prime, Ifma, "ifma", HasIfma::$run, or Avx2, HasIfma::detect().is_some());
+        backends!($bounds $Prime, Adx, "adx", HasAdx::$run, or $Portable, HasAdx::detect().is_some());
+        backends!($bounds $Prime, Avx2, "avx2", HasAvx2::$run, or $Portable, HasAvx2::detect().is_some());
+        backends!($bounds $Prime, Ifma, "ifma", HasIfma::$run, or Avx2, HasIfma::detect().is_some());
     };
-}
-
-/// Makes a backend run on a token if the CPU gives one, and else as its substitute.
-macro_rules! backend {
+    // One backend. It runs on its token if the CPU gives one, and else as its substitute.
     ([$($bounds:tt)*] $Prime:ty, $Backend:ty, $name:literal, $Token:ident::$run:ident, or $Substitute:ty, $is_available:expr) => {
         impl<$($bounds)*> Backend<$Prime> for $Backend {
             fn name() -> &'static str {
@@ -43,9 +41,7 @@ macro_rules! backend {
             fn is_available() -> bool {
                 $is_available
             }
-        }
 
-        impl<$($bounds)*> Dispatch<$Prime> for $Backend {
             #[inline]
             fn dispatch<K: Kernel<$Prime>>(kernel: K) -> K::Output {
                 match $Token::detect() {
@@ -70,7 +66,7 @@ macro_rules! backend {
 }
 
 #[cfg(feature = "goldilocks")]
-pub(crate) use {backend, backends};
+pub(crate) use backends;
 
 backends!([P: Prime255] P, run, Portable);
 
@@ -78,7 +74,7 @@ backends!([P: Prime255] P, run, Portable);
 #[derive(Clone, Copy, Debug)]
 pub enum Fastest {}
 
-backend!([P: Prime255] P, Fastest, "ifma", HasIfma::run, or Avx2, true);
+backends!([P: Prime255] P, Fastest, "ifma", HasIfma::run, or Avx2, true);
 
 /// The portable code. On x86-64 it serves only old CPUs, so it takes the form that compiles fastest.
 #[derive(Clone, Copy, Debug)]
@@ -88,9 +84,7 @@ impl<P: Prime255> Backend<P> for Portable {
     fn name() -> &'static str {
         <Native as Backend<P>>::name()
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Portable {
     #[inline]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         if const { cfg!(target_arch = "x86_64") } {
@@ -98,5 +92,17 @@ impl<P: Prime255> Dispatch<P> for Portable {
         } else {
             Native::dispatch(kernel)
         }
+    }
+}
+
+/// Runs a kernel in GF(p) for the Goldilocks prime, on one element at a time.
+#[cfg(feature = "goldilocks")]
+#[inline]
+pub fn dispatch_base_field<K: Kernel<doubleodd_field_goldilocks::Goldilocks>>(
+    kernel: K,
+) -> K::Output {
+    match HasAdx::detect() {
+        Some(token) => token.run_base(kernel),
+        None => doubleodd_field_goldilocks::internal::dispatch_base_field(kernel),
     }
 }

@@ -19,28 +19,25 @@ mod tests;
 
 // The assembly takes 64-bit pointers, which x32 lacks. A kernel target has no vector registers, and Miri runs no
 // assembly.
-#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    target_feature = "sse2",
-    not(miri)
-))]
+#[cfg_attr(
+    not(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        target_feature = "sse2",
+        not(miri)
+    )),
+    path = "absent.rs"
+)]
 #[allow(unsafe_code)]
-mod native;
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    target_feature = "sse2",
-    not(miri)
-)))]
-#[path = "absent.rs"]
 mod native;
 
 pub use backends::{Adx, Avx2, Fastest, Ifma};
 
-/// What `doubleodd-schemes` builds on. It is not public API.
+/// What `ecgfp5` and `doubleodd-schemes` build on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "goldilocks")]
+    pub use crate::backends::dispatch_base_field;
     pub use crate::native::clear_registers;
 }
 
@@ -49,22 +46,9 @@ pub mod internal {
 #[doc(hidden)]
 pub mod testing {
     #[cfg(feature = "goldilocks")]
-    pub use crate::goldilocks::{
-        avx2::By32,
-        ifma::By52,
-        lanes::{Lanes64, SubMod},
-        model::Lanes64Model,
-    };
+    pub use crate::goldilocks::{avx2::Avx2Words, ifma::IfmaWords, model::QuinticModel};
     pub use crate::ifma::{Lanes51, Lanes52, Mul52, Radix51};
     pub use crate::model::{Avx2Model, IfmaModel};
-    #[cfg(all(
-        target_arch = "x86_64",
-        target_pointer_width = "64",
-        target_feature = "sse2",
-        not(miri)
-    ))]
-    pub use crate::native::{
-        assume_512_bit_units, assume_adx,
-        testing::{VectorKernel, with_vectors},
-    };
+    #[allow(unused_imports, reason = "it is empty where `native` is absent")]
+    pub use crate::native::testing::*;
 }

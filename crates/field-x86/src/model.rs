@@ -1,7 +1,7 @@
 //! The vector backends on a software model of their instructions, which checks every limb's bound.
 
 use doubleodd_field::Backend;
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field_portable::internal::lanes::{Lanes29, Model, Vector};
 use doubleodd_field_portable::{Fp64, Prime255};
 
@@ -35,9 +35,7 @@ impl<P: Prime255> Backend<P> for Avx2Model {
     fn name() -> &'static str {
         "avx2-model"
     }
-}
 
-impl<P: Prime255> Dispatch<P> for Avx2Model {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         kernel.run_on_lanes::<Fp64<P>, Lanes29<P, Model<4>>>()
     }
@@ -47,9 +45,7 @@ impl<P: Prime255, const WIDE: bool> Backend<P> for IfmaModel<WIDE> {
     fn name() -> &'static str {
         "ifma-model"
     }
-}
 
-impl<P: Prime255, const WIDE: bool> Dispatch<P> for IfmaModel<WIDE> {
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output {
         type Eight<P, const WIDE: bool> = Lanes51<P, Model<8, WIDE>>;
         kernel.run_four_way::<Fp64<P>, Lanes52<P, Model<8>>, Lanes51<P, Model<4>>, Eight<P, WIDE>>()

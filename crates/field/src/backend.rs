@@ -12,7 +12,7 @@ use crate::{Prime, PrimeField};
     message = "the backend `{Self}` does not take the prime `{P}`",
     note = "`Bigint` takes any prime; those of `ecgfp5::backend` take only `Goldilocks5`; the others, 2^255 - m with m below 2^15"
 )]
-pub trait Backend<P: Prime>: Dispatch<P> + Copy + Debug + Send + Sync + 'static {
+pub trait Backend<P: Prime>: Copy + Debug + Send + Sync + 'static {
     /// The name of the code that runs on this CPU.
     fn name() -> &'static str;
 
@@ -20,20 +20,20 @@ pub trait Backend<P: Prime>: Dispatch<P> + Copy + Debug + Send + Sync + 'static 
     fn is_available() -> bool {
         true
     }
-}
 
-/// All that generic code can ask of a backend.
-pub trait Dispatch<P: Prime> {
     /// Whether this is the default backend, on which a curve's crate compiles the operations.
+    #[doc(hidden)]
     const IS_AUTO: bool = false;
 
     /// Checks the CPU, and runs the kernel on the field types that it supports.
+    #[doc(hidden)]
     fn dispatch<K: Kernel<P>>(kernel: K) -> K::Output;
 
     /// Constant-time table lookup: `found[i] = table[indices[i] − 1]`, or zeros for the index 0.
     ///
     /// The indices are secret, and none is above the table's length. That is a multiple of 4, and at
     /// most 32.
+    #[doc(hidden)]
     #[inline(always)]
     fn lookup<const K: usize>(
         found: &mut [[P::Words; K]],
@@ -72,16 +72,5 @@ pub trait Kernel<P: Prime>: Sized {
         Two: FourWayLanes<Prime = P>,
     {
         self.run_on_lanes::<F, L>()
-    }
-}
-
-/// A kernel with only its method for single elements.
-pub struct WithoutLanes<K>(pub K);
-
-impl<P: Prime, K: Kernel<P>> Kernel<P> for WithoutLanes<K> {
-    type Output = K::Output;
-
-    fn run<F: PrimeField<Prime = P>>(self) -> K::Output {
-        self.0.run::<F>()
     }
 }

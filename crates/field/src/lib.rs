@@ -37,7 +37,7 @@ pub use prime::Prime;
 /// any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::backend::{Dispatch, Kernel, WithoutLanes};
+    pub use crate::backend::Kernel;
     pub use crate::batch_inversion::{
         Batch, InPlace, InvertLanes, batch_invert, invert_each, invert_lanes,
     };

@@ -18,7 +18,7 @@ fn rotated_mask(mask: u64, bits: usize) -> u64 {
     if stays_scalar { mask.rotate_left(bits as u32) } else { mask }
 }
 
-/// See [`Dispatch::lookup`](crate::internal::Dispatch::lookup).
+/// See `Backend::lookup`.
 #[inline(always)]
 pub fn lookup<W: Words, const N: usize>(found: &mut [[W; N]], table: &[[W; N]], indices: &[u8]) {
     for (found, &index) in found.iter_mut().zip(indices) {

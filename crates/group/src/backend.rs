@@ -3,7 +3,7 @@
 //! [`Bigint`] takes any prime. The others take 2²⁵⁵ − m, for m below 2¹⁵. Cargo features only ever
 //! add backends, and a point's last type parameter pins one.
 
-use doubleodd_field::internal::{Dispatch, Kernel, WithoutLanes, tuned_offset};
+use doubleodd_field::internal::{Kernel, tuned_offset};
 use doubleodd_field_bigint::Modulus;
 
 pub use doubleodd_field::Backend;
@@ -25,12 +25,12 @@ core::cfg_select! {
     _ => { use {Bigint as Best, Bigint as BestWithoutLanes}; }
 }
 
-/// Defines a field's `Auto`. It is `$Best` if the curve's crate is optimized, and else `$BestWithoutLanes`.
+/// Defines a field's `Auto`. It is `$Best` if the curve's crate `$is_optimized`, and else `$BestWithoutLanes`.
 /// `$check` fails to evaluate for a field that does not fit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! auto_backend {
-    ([$($bounds:tt)*] $Prime:ty, $Best:ty, $BestWithoutLanes:ty, $is_optimized:expr, $check:expr) => {
+    ([$($bounds:tt)*] $Prime:ty, if $is_optimized:expr => $Best:ty, else $BestWithoutLanes:ty $(, $check:expr)?) => {
         /// The fastest backend that is built in and that this CPU runs.
         ///
         /// It uses no SIMD lanes if the curve's crate is compiled without optimization, since they are then many
@@ -46,9 +46,7 @@ macro_rules! auto_backend {
                     false => <$BestWithoutLanes as Backend<$Prime>>::name(),
                 }
             }
-        }
 
-        impl<$($bounds)*> Dispatch<$Prime> for Auto {
             const IS_AUTO: bool = true;
 
             #[inline]
@@ -56,8 +54,8 @@ macro_rules! auto_backend {
                 // Behind a constant, only one choice is compiled, and neither for a field that does not fit. So
                 // that error comes only once.
                 let dispatch: fn(K) -> K::Output = const {
-                    $check;
-                    if $is_optimized { <$Best>::dispatch } else { |kernel| <$BestWithoutLanes>::dispatch(WithoutLanes(kernel)) }
+                    $($check;)?
+                    if $is_optimized { <$Best>::dispatch } else { <$BestWithoutLanes>::dispatch }
                 };
                 dispatch(kernel)
             }
@@ -68,11 +66,11 @@ macro_rules! auto_backend {
                 table: &[[<$Prime as doubleodd_field::Prime>::Words; K]],
                 indices: &[u8],
             ) {
-                <$Best as Dispatch<$Prime>>::lookup(found, table, indices);
+                <$Best as Backend<$Prime>>::lookup(found, table, indices);
             }
         }
     };
 }
 
 // `Bigint` would take any prime, but turning a feature on must never break a build.
-auto_backend!([P: Modulus<Words = [u64; 4]>] P, Best, BestWithoutLanes, P::OPTIMIZATION.is_on(), tuned_offset::<P>());
+auto_backend!([P: Modulus<Words = [u64; 4]>] P, if P::OPTIMIZATION.is_on() => Best, else BestWithoutLanes, tuned_offset::<P>());

@@ -1,8 +1,6 @@
 //! An encoding that has not been decoded.
 
-use core::cmp::Ordering;
 use core::fmt;
-use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use doubleodd_field::Backend;
@@ -71,36 +69,11 @@ impl<G: GroupParameters, E> TryFrom<&[u8]> for CompressedPoint<G, E> {
 }
 
 crate::forms!([G: GroupParameters, E] CompressedPoint<G, E>, DecodeError, parse_hex::<FieldBytes<G>>);
+crate::forms!(compare [G: GroupParameters, E] CompressedPoint<G, E>, 0);
 
 impl<G: GroupParameters, E> ConstantTimeEq for CompressedPoint<G, E> {
     fn ct_eq(&self, other: &Self) -> Choice {
         self.0.as_ref().ct_eq(other.0.as_ref())
-    }
-}
-
-impl<G: GroupParameters, E> PartialEq for CompressedPoint<G, E> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl<G: GroupParameters, E> Eq for CompressedPoint<G, E> {}
-
-impl<G: GroupParameters, E> Ord for CompressedPoint<G, E> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.0.as_ref().cmp(other.0.as_ref())
-    }
-}
-
-impl<G: GroupParameters, E> PartialOrd for CompressedPoint<G, E> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<G: GroupParameters, E> Hash for CompressedPoint<G, E> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.as_ref().hash(state);
     }
 }
 

@@ -1,8 +1,9 @@
-//! The text and serde forms of every encoded value, here and in `doubleodd-schemes`.
+//! The text and serde forms of every encoded value, and the order of encodings: here and in `doubleodd-schemes`.
 
 /// Implements them for a type that has `to_bytes` and `TryFrom<&[u8]>`. `$parse` reads its hexadecimal text.
 ///
 /// The `serde` arm gives only that form, and calls each conversion through `$run`, which can wipe the stack.
+/// The `compare` arm gives `Eq`, `Ord` and `Hash` instead, by the bytes in a field, in variable time.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! forms {
@@ -31,6 +32,34 @@ macro_rules! forms {
         }
 
         $crate::forms!(serde [$($bounds)*] $Value, $parse, $crate::internal::plainly);
+    };
+    (compare [$($bounds:tt)*] $Value:ty, $($field:tt)+) => {
+        impl<$($bounds)*> PartialEq for $Value {
+            fn eq(&self, other: &Self) -> bool {
+                self.$($field)+ == other.$($field)+
+            }
+        }
+
+        impl<$($bounds)*> Eq for $Value {}
+
+        /// The order of the encodings, as byte strings.
+        impl<$($bounds)*> Ord for $Value {
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                <[u8]>::cmp(self.$($field)+.as_ref(), other.$($field)+.as_ref())
+            }
+        }
+
+        impl<$($bounds)*> PartialOrd for $Value {
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl<$($bounds)*> core::hash::Hash for $Value {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                <[u8] as core::hash::Hash>::hash(self.$($field)+.as_ref(), state);
+            }
+        }
     };
     (serde [$($bounds:tt)*] $Value:ty, $parse:expr, $run:expr) => {
         #[cfg(feature = "serde")]

@@ -51,7 +51,6 @@ pub mod internal {
     #[cfg(feature = "serde")]
     pub use crate::ecosystem::serde::{deserialize_bytes, plainly, serialize_bytes};
     pub use crate::error::exact_length;
-    pub use crate::kernel::map::from_fractions;
     pub use crate::kernel::swu::simplified_swu;
     pub use crate::parallel::fill;
     pub use crate::parameters::{DualPoint, Endomorphism, RootPowers};
@@ -59,6 +58,7 @@ pub mod internal {
     pub use crate::raw::{Aligned, FieldBytes, FieldWords};
     pub use crate::table::{Layout, Table, entries_from_bytes};
     pub use crate::text::{parse_hex, write_hex};
+    pub use doubleodd_curve::internal::from_fractions;
 
     /// What the proofs run, and what writes the curves' tables.
     #[cfg(feature = "_testing")]

@@ -15,6 +15,8 @@ pub(crate) struct Thresholds {
     pub lane_parallel: usize,
     /// Public terms for the lane-parallel form, against the sliding-window form.
     pub lane_parallel_vartime: usize,
+    /// `lane_parallel_vartime` on a curve with 4-way parallel formulas, which speed up the sliding windows on IFMA.
+    pub lane_parallel_four_way: usize,
     /// Public terms for the batch-affine form, against the two forms that need no heap.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub batch_affine: usize,
@@ -26,13 +28,13 @@ pub(crate) struct Thresholds {
 impl Thresholds {
     #[rustfmt::skip]
     pub const fn for_lanes(lanes: usize) -> Self {
-        let [variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw] =
+        let [variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, lane_parallel_four_way, batch_affine, bgmw] =
             match lanes {
-                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, 24, 12],
-                2 => [    2, NEVER,     2,    16,    16, 16, 16],
-                4 => [    4,     4,     3,     4,    13,  6, 16],
-                _ => [    4,     5,     3,     3,     3, 33, 64],
+                1 => [NEVER, NEVER, NEVER, NEVER, NEVER, NEVER, 24, 12],
+                2 => [    2, NEVER,     2,    16,    16,    16, 16, 16],
+                4 => [    4,     4,     3,     4,    13,    13,  6, 16],
+                _ => [    4,     5,     3,     3,     3,     4, 33, 64],
             };
-        Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, batch_affine, bgmw }
+        Self { variable_base, fixed_base, roots, lane_parallel, lane_parallel_vartime, lane_parallel_four_way, batch_affine, bgmw }
     }
 }

@@ -1,11 +1,10 @@
 //! GF(p) and GF(p⁵).
 
-use doubleodd_field::internal::{Dispatch, Factor, Kernel, Lanes, words_from_bytes};
+use doubleodd_field::internal::{Factor, Kernel, Lanes, words_from_bytes};
 use doubleodd_field::{Backend, Constant, Field, Mask, PrimeField};
 use doubleodd_field_goldilocks::internal::P;
 use doubleodd_field_goldilocks::{Fp, Fp5, Goldilocks, Goldilocks5};
 use doubleodd_test_vectors::own::cases;
-use ecgfp5::backend::Auto;
 use serde_json::Value;
 
 use crate::{bytes, list, public};
@@ -132,7 +131,7 @@ fn public_vectors<B: Backend<Goldilocks5>>() {
 fn public_vectors_of_the_base_field() {
     if let Some(vectors) = public("signing_field_goldilocks_vectors") {
         Kernel::<Goldilocks>::run::<Fp>(PublicVectors(vectors.clone()));
-        <Auto as Dispatch<Goldilocks>>::dispatch(PublicVectors(vectors));
+        ecgfp5::internal::dispatch_base_field(PublicVectors(vectors));
     }
 }
 

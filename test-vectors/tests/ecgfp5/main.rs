@@ -9,9 +9,9 @@ macro_rules! on_every_backend {
             #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $test adx ecgfp5::backend::Adx);
             #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
-            on_every_backend!(@backend $test ifma_model doubleodd_field_x86::testing::Lanes64Model<true>);
+            on_every_backend!(@backend $test ifma_model doubleodd_field_x86::testing::QuinticModel<true>);
             #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
-            on_every_backend!(@backend $test avx2_model doubleodd_field_x86::testing::Lanes64Model<false>);
+            on_every_backend!(@backend $test avx2_model doubleodd_field_x86::testing::QuinticModel<false>);
             #[cfg(all(feature = "every-backend", target_arch = "x86_64"))]
             on_every_backend!(@backend $test avx2 ecgfp5::backend::Avx2);
             on_every_backend!(@backend $test auto ecgfp5::backend::Auto);

@@ -4,10 +4,10 @@
 
 use arbitrary::Arbitrary;
 use doubleodd_field::PrimeField;
-use doubleodd_field::internal::{Dispatch, Kernel, Lanes, bytes_from_words};
+use doubleodd_field::internal::{Kernel, Lanes, bytes_from_words};
 use doubleodd_field_goldilocks::Goldilocks5;
 use doubleodd_field_goldilocks::internal::P;
-use ecgfp5::backend::{Adx, Avx2, Ifma, Portable};
+use ecgfp5::backend::{Adx, Avx2, Backend, Ifma, Portable};
 use ecgfp5::{Affine, Point, Scalar, Weierstrass};
 
 /// A word near one of the values at which a carry changes, or any.
@@ -105,7 +105,7 @@ libfuzzer_sys::fuzz_target!(|input: Input| match input {
         let sequence = Sequence(operands.map(words), steps);
         for dispatch in [
             Portable::dispatch,
-            <Adx as Dispatch<Goldilocks5>>::dispatch,
+            <Adx as Backend<Goldilocks5>>::dispatch,
             Avx2::dispatch,
             Ifma::dispatch,
         ] {

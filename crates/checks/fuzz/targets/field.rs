@@ -6,8 +6,8 @@
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use arbitrary::Arbitrary;
-use doubleodd_field::internal::{Dispatch, FourWayLanes, Kernel, Lanes, MAX_LANES};
-use doubleodd_field::{Field, PrimeField};
+use doubleodd_field::internal::{FourWayLanes, Kernel, Lanes, MAX_LANES};
+use doubleodd_field::{Backend, Field, PrimeField};
 use doubleodd_field_bigint::{Fp, Modulus};
 use doubleodd_field_wasm::Wasm;
 use doubleodd_field_x86::testing::{Avx2Model, IfmaModel};
@@ -81,15 +81,15 @@ impl Program {
 
     fn dispatch<P: Modulus<Words = Words>>(&self) {
         match self.backend % 8 {
-            0 => <Portable32 as Dispatch<P>>::dispatch(self),
-            1 => <Portable64 as Dispatch<P>>::dispatch(self),
-            2 => <Adx as Dispatch<P>>::dispatch(self),
-            3 => <Avx2 as Dispatch<P>>::dispatch(self),
-            4 => <Ifma as Dispatch<P>>::dispatch(self),
-            5 => <Wasm as Dispatch<P>>::dispatch(self),
+            0 => <Portable32 as Backend<P>>::dispatch(self),
+            1 => <Portable64 as Backend<P>>::dispatch(self),
+            2 => <Adx as Backend<P>>::dispatch(self),
+            3 => <Avx2 as Backend<P>>::dispatch(self),
+            4 => <Ifma as Backend<P>>::dispatch(self),
+            5 => <Wasm as Backend<P>>::dispatch(self),
             // The models check every limb against its bound.
-            6 => <Avx2Model as Dispatch<P>>::dispatch(self),
-            _ => <IfmaModel as Dispatch<P>>::dispatch(self),
+            6 => <Avx2Model as Backend<P>>::dispatch(self),
+            _ => <IfmaModel as Backend<P>>::dispatch(self),
         }
     }
 }

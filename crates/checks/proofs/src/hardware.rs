@@ -5,9 +5,10 @@
 
 use std::array::from_fn;
 
+use doubleodd_field_goldilocks::internal::SubMod;
 use doubleodd_field_portable::internal::lanes::{Model, Mul32, Shuffle, Vector};
 use doubleodd_field_portable::internal::{GenericMultiplier, Limb, Narrow};
-use doubleodd_field_x86::testing::{Mul52, SubMod, VectorKernel, with_vectors};
+use doubleodd_field_x86::testing::{Mul52, VectorKernel, with_vectors};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 

@@ -17,7 +17,7 @@ use do255e::Do255e;
 use do255s::Do255s;
 use doubleodd_field_portable::Prime255;
 use doubleodd_field_portable::internal::lanes::Lanes29;
-use doubleodd_field_x86::testing::{By32, By52, Lanes51, Lanes52, Lanes64};
+use doubleodd_field_x86::testing::{Avx2Words, IfmaWords, Lanes51, Lanes52};
 use doubleodd_group::GroupParameters;
 
 use models::{Lane, Ymm};
@@ -58,8 +58,8 @@ fn of_curve<G: GroupParameters<Prime: Prime255>, C: Family>() -> Vec<Theorems> {
 const GOLDILOCKS: [Theorems; 5] = [
     ("goldilocks-portable", goldilocks::base_field::<goldilocks::OneWord<false>>),
     ("goldilocks-mulx", goldilocks::base_field::<goldilocks::OneWord<true>>),
-    ("goldilocks-by32", goldilocks::base_field::<Lanes64<Lane, By32>>),
-    ("goldilocks-by52", goldilocks::base_field::<Lanes64<Lane, By52>>),
+    ("goldilocks-avx2", goldilocks::base_field::<Avx2Words<Lane>>),
+    ("goldilocks-ifma", goldilocks::base_field::<IfmaWords<Lane>>),
     ("quintic", goldilocks::extension),
 ];
 

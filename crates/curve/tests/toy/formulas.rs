@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use doubleodd_curve::doubling::Doubling;
+use doubleodd_curve::internal::extended_from_xy;
 use doubleodd_curve::isogeny::{Dual, Half, One};
 use doubleodd_curve::{
     Affine, Chudnovsky, Constant, Curve, Extended, ExtendedAffine, Fractional, Jacobian, Parameter,
@@ -145,7 +146,7 @@ impl<C: Curve, F: PrimeField<Prime = C::Prime>> Bench<C, F> {
             assert_eq!(weierstrass.map(|p| (integer(p.x), integer(p.y))), p);
             if let Some(weierstrass) = weierstrass {
                 assert_eq!(read(weierstrass), p);
-                self.assert_extended(Extended::from_weierstrass(weierstrass), p);
+                self.assert_extended(extended_from_xy(weierstrass.x, weierstrass.y), p);
                 assert_eq!(xw(weierstrass.to_affine().into_option()), curve.xw(p));
             }
             if let Some(affine) = self.affine(p) {

@@ -4,10 +4,13 @@
 //! weights 1, 2³² and 2⁶⁴. Each multiplication fills its lane, so a [`Column`] adds them up by halves.
 //! A column has at most ten terms, so each sum of halves is below 2³⁶, and the top part of the result is far below p.
 
+use core::marker::PhantomData;
+
 use doubleodd_field::unrolled;
+use doubleodd_field_goldilocks::internal::{P, SubMod, WordArithmetic};
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
 
-use super::lanes::{DotProducts, join};
+use super::join::join;
 
 /// A sum of 64-bit terms, which may exceed 2⁶⁴.
 #[derive(Clone, Copy)]
@@ -31,11 +34,20 @@ impl<V: Vector> Column<V> {
     }
 }
 
-/// The multiplier of 32 bits.
+/// The words of the register `V`, by AVX2's multiplier. This is safe code, which the hardware, a software model and the
+/// proofs run.
 #[derive(Clone, Copy)]
-pub enum By32 {}
+pub struct Avx2Words<V>(PhantomData<V>);
 
-impl<V: Mul32> DotProducts<V> for By32 {
+impl<V: Mul32 + SubMod> WordArithmetic for Avx2Words<V> {
+    type Word = V;
+    type Isa = V::Isa;
+
+    #[inline(always)]
+    fn sub_mod(a: V, b: V) -> V {
+        a.sub_mod(b, V::splat(P))
+    }
+
     #[inline(always)]
     fn dot<const N: usize>(a: [V; N], b: [V; N]) -> [V; 3] {
         let [mut first, mut second, mut third] =

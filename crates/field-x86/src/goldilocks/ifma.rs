@@ -9,16 +9,28 @@
 //! | 2⁵² | its high half, and the low halves of `a₀·b₁` and `a₁·b₀` | 2⁵⁶ |
 //! | 2¹⁰⁴ | their high halves, and `a₁·b₁` | 2²⁷ |
 
-use doubleodd_field::unrolled;
+use core::marker::PhantomData;
 
-use super::lanes::{DotProducts, join};
+use doubleodd_field::unrolled;
+use doubleodd_field_goldilocks::internal::{P, SubMod, WordArithmetic};
+
+use super::join::join;
 use crate::ifma::Mul52;
 
-/// The multiplier of 52 bits.
+/// The words of the register `V`, by IFMA's multiplier. This is safe code, which the hardware, a software model and the
+/// proofs run.
 #[derive(Clone, Copy)]
-pub enum By52 {}
+pub struct IfmaWords<V>(PhantomData<V>);
 
-impl<V: Mul52> DotProducts<V> for By52 {
+impl<V: Mul52 + SubMod> WordArithmetic for IfmaWords<V> {
+    type Word = V;
+    type Isa = V::Isa;
+
+    #[inline(always)]
+    fn sub_mod(a: V, b: V) -> V {
+        a.sub_mod(b, V::splat(P))
+    }
+
     #[inline(always)]
     fn dot<const N: usize>(a: [V; N], b: [V; N]) -> [V; 3] {
         let [mut first, mut second, mut third] = [V::splat(0); 3];

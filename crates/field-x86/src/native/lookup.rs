@@ -22,7 +22,7 @@ const fn start(words: usize, i: usize) -> usize {
     if 4 * (i + 1) <= words { 4 * i } else { words - 4 }
 }
 
-/// See `Dispatch::lookup`.
+/// See `Backend::lookup`.
 ///
 /// # Safety
 ///

@@ -26,12 +26,8 @@ mod zmm;
 
 use core::arch::asm;
 
-#[cfg(feature = "_testing")]
-pub use detect::assume_adx;
 pub(crate) use detect::{HasAdx, HasAvx2, HasIfma};
 pub use registers::clear_registers;
-#[cfg(feature = "_testing")]
-pub use tuning::assume_512_bit_units;
 
 /// What a general register holds.
 type Word = u64;

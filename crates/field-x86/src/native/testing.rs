@@ -1,4 +1,4 @@
-//! Lends the vector types to the proofs, which compare their models with them.
+//! Lets a harness override detection, and lends the vector types to the proofs, which compare their models with them.
 
 use doubleodd_field_portable::internal::lanes::{Mul32, Shuffle};
 
@@ -7,6 +7,9 @@ use super::isa::{Avx2Isa, IfmaIsa};
 use super::ymm::Ymm;
 use super::zmm::Zmm;
 use crate::ifma::Mul52;
+
+pub use super::detect::assume_adx;
+pub use super::tuning::assume_512_bit_units;
 
 /// A computation that is generic over a vector type, as a kernel is over a field.
 pub trait VectorKernel {
@@ -18,7 +21,7 @@ pub trait VectorKernel {
 
     /// On each type that the Goldilocks field takes.
     #[cfg(feature = "goldilocks")]
-    fn goldilocks<V: crate::goldilocks::lanes::SubMod>(&mut self);
+    fn goldilocks<V: doubleodd_field_goldilocks::internal::SubMod>(&mut self);
 }
 
 /// Runs the kernel on the types that this CPU has, and says whether those include IFMA's.

@@ -9,8 +9,8 @@
 //! do255e does. A batch has an input in each lane, from start to end, and asks for the powers of its two images in
 //! pairs. Spare lanes compute on zeros or on earlier inputs, and their results are dropped.
 
+use doubleodd_curve::Extended;
 use doubleodd_curve::isogeny::Half;
-use doubleodd_curve::{Curve, Extended, Jacobian};
 use doubleodd_field::internal::{Kernel, Lanes, MAX_LANES, Words};
 use doubleodd_field::{Backend, Field, PrimeField, precondition, with_cpu_features};
 
@@ -20,18 +20,6 @@ use super::law::{add, store};
 use crate::parameters::{MapToCurve, RootPowers};
 use crate::raw::{FieldWords, Outputs, RawPoint, chunks, neutral};
 use crate::thresholds::Thresholds;
-
-/// The point `(x, y)`, where each is `[numerator, denominator]`. A zero in any of the four gives N. 5M+2S.
-#[inline(always)]
-pub fn from_fractions<C: Curve, F: Field<Prime = C::Prime>>(
-    [xn, xd]: [F; 2],
-    [yn, yd]: [F; 2],
-) -> Jacobian<C, F> {
-    // With `Z = xn·xd·yd`, these give `X/Z² = xn/xd` and `W/Z = y/x`.
-    let xn_yd = xn * yd;
-    let point = Jacobian::<C, F>::new(xn * xd * xn_yd.square(), yn * xd.square(), xn_yd * xd);
-    Jacobian::select(&point, &Jacobian::neutral(), point.w.is_zero() | point.z.is_zero())
-}
 
 /// Steps 1 and 2.
 #[inline(never)]
@@ -154,7 +142,7 @@ impl<G: MapToCurve> Kernel<G::Prime> for MapPerLane<'_, G> {
     type Output = ();
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) {
-        self.run_on_lanes::<F, F>();
+        unreachable!("no chunk reaches the threshold of a backend with one lane")
     }
 
     #[inline(never)]

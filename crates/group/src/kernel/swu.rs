@@ -18,11 +18,11 @@
 //! The cost is one root and about 25 products. There is no inversion, and no Legendre symbol.
 
 use doubleodd_curve::Curve;
+use doubleodd_curve::internal::from_fractions;
 use doubleodd_curve::isogeny::One;
 use doubleodd_field::internal::Factor;
 use doubleodd_field::{Constant, Field, Prime};
 
-use super::map::from_fractions;
 use crate::parameters::{DualPoint, RootPowers};
 
 /// The four steps. `raise` replaces n with a v such that `n·v²` is 1 for a square, and a fixed c for a non-square.

@@ -23,7 +23,7 @@ pub(super) struct LookupQueue<'a, G: GroupParameters, L> {
     indices: [[u8; QUEUE_LENGTH]; MAX_LANES],
     /// Room for those entries, shared equally among the sums.
     entries: &'a mut [RawPoint<G>],
-    /// The most steps that wait.
+    /// The most steps that wait. It is kept, so that no step divides.
     capacity: usize,
     steps: Steps,
 }
@@ -80,7 +80,8 @@ impl<'a, G: GroupParameters, L: Lookup<RawPoint<G>>> LookupQueue<'a, G, L> {
             );
             (self.lookup)(entries, table, &self.indices[sum][..count]);
         }
-        // The accumulator takes a reference for each step and sum. Room for all at once would take too much stack.
+        // The accumulator takes a reference for each step and sum. With lanes, room for all at once would take too
+        // much stack. A target with no lanes knows the width, and so compiles no division.
         let mut addends =
             [&self.entries[0]; if MAX_LANES == 1 { QUEUE_LENGTH } else { 4 * MAX_LANES }];
         let width = if MAX_LANES == 1 { 1 } else { self.sums.width() };

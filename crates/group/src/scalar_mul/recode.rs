@@ -79,6 +79,8 @@ impl<K: Words> SignedScalar<K> {
 }
 
 impl<K: Words> Drop for SignedScalar<K> {
+    /// Inlined, the arrays of these take kilobytes of code, on each path that returns or unwinds.
+    #[inline(never)]
     fn drop(&mut self) {
         self.0.zeroize();
     }

@@ -8,7 +8,6 @@ use rand_core::TryCryptoRng;
 use subtle::ConditionallySelectable;
 
 use crate::Error;
-use crate::wipe::wiping_stack;
 
 /// A public key: an element other than the neutral, and its encoding.
 #[derive(Clone, Copy)]
@@ -39,7 +38,7 @@ impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> DecodedKey<G, E, B> 
 }
 
 /// A secret key: a scalar other than 0, and the public key that it derives. Its owner wipes it on drop, and does
-/// everything with it inside [`wiping_stack`](Self::wiping_stack).
+/// everything with it inside [`wiping_stack`](crate::wipe::wiping_stack).
 #[derive(Clone)]
 pub(crate) struct KeyPair<G: GroupParameters, E, B> {
     pub scalar: Scalar<G>,
@@ -47,12 +46,6 @@ pub(crate) struct KeyPair<G: GroupParameters, E, B> {
 }
 
 impl<G: GroupParameters, E: Encoding, B: Backend<G::Prime>> KeyPair<G, E, B> {
-    /// Runs `work`, and then wipes as much stack as an operation on such a key can take.
-    #[inline(always)]
-    pub fn wiping_stack<R>(work: impl FnOnce() -> R) -> R {
-        wiping_stack::<G, B, R>(work)
-    }
-
     #[inline(never)]
     pub fn new(scalar: &Scalar<G>) -> Self {
         Self { scalar: *scalar, public: DecodedKey::new(&Point::mul_base(scalar)) }

@@ -49,7 +49,7 @@ pub struct SecretKey<S: Suite, Role> {
 }
 
 secret_key!(
-    [S: Suite, Role] [S: Suite, Role] SecretKey<S, Role>, KeyPairOf<S>, 32, 32, parse_hex,
+    [S: Suite, Role] [S: Suite, Role] SecretKey<S, Role>, S::Curve, S::Backend, 32, 32, parse_hex,
     "Most random strings are refused as non-canonical. To make a key of any 32 bytes, use `from_seed`."
 );
 
@@ -59,7 +59,7 @@ impl<S: Suite, Role> SecretKey<S, Role> {
     }
 
     fn seeded(label: &str, seed: &Block) -> Self {
-        KeyPairOf::<S>::wiping_stack(|| Self::new(from_seed::<S>(label, seed)))
+        Self::wiping_stack(|| Self::new(from_seed::<S>(label, seed)))
     }
 
     pub(crate) fn public(&self) -> PublicKey<S, Role> {

@@ -37,47 +37,27 @@ macro_rules! public_key {
             }
         }
 
-        impl<$($loose)*> PartialEq for $Key {
-            fn eq(&self, other: &Self) -> bool {
-                self.inner.bytes == other.inner.bytes
-            }
-        }
-
-        impl<$($loose)*> Eq for $Key {}
-
-        /// The order of the encodings, as byte strings.
-        impl<$($loose)*> Ord for $Key {
-            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
-                self.inner.bytes.cmp(&other.inner.bytes)
-            }
-        }
-
-        impl<$($loose)*> PartialOrd for $Key {
-            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
-                Some(self.cmp(other))
-            }
-        }
-
-        impl<$($loose)*> core::hash::Hash for $Key {
-            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-                self.inner.bytes.hash(state);
-            }
-        }
-
+        doubleodd_group::forms!(compare [$($loose)*] $Key, inner.bytes);
         $crate::forms::public_forms!([$($bounds)*] $Key, [u8; $length], $parse);
     };
 }
 
-/// For a type that wraps a [`KeyPair`](super::KeyPair) of `$length` bytes, and reduces `$random` to make one.
+/// For a type that wraps a [`KeyPair`](super::KeyPair) of `$length` bytes, and reduces `$random` bytes to make one.
 macro_rules! secret_key {
     (
-        [$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Pair:ty, $length:literal, $random:literal, $parse:ident,
-        $from_bytes_hint:literal
+        [$($loose:tt)*] [$($bounds:tt)*] $Key:ty, $Curve:ty, $Backend:ty,
+        $length:literal, $random:literal, $parse:ident, $from_bytes_hint:literal
     ) => {
         impl<$($bounds)*> $Key {
+            /// Runs `work`, and then wipes as much stack as an operation on this key can take.
+            #[inline(always)]
+            pub(crate) fn wiping_stack<R>(work: impl FnOnce() -> R) -> R {
+                $crate::wipe::wiping_stack::<$Curve, $Backend, R>(work)
+            }
+
             #[doc = concat!("A new key: ", $random, " random bytes, modulo the order of the group.")]
             pub fn generate<R: rand_core::CryptoRng + ?Sized>(rng: &mut R) -> Self {
-                <$Pair>::wiping_stack(|| {
+                Self::wiping_stack(|| {
                     let Ok(key) = Self::sample(rng);
                     key
                 })
@@ -85,12 +65,12 @@ macro_rules! secret_key {
 
             /// [`generate`](Self::generate), with a generator that can fail.
             pub fn try_generate<R: rand_core::TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-                <$Pair>::wiping_stack(|| Self::sample(rng))
+                Self::wiping_stack(|| Self::sample(rng))
             }
 
             /// The caller wipes the stack.
             pub(crate) fn sample<R: rand_core::TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-                <$Pair>::sample::<$random, R>(rng).map(Self::new)
+                $crate::keys::KeyPair::sample::<$random, R>(rng).map(Self::new)
             }
 
             /// Reads a key that [`to_bytes`](Self::to_bytes) wrote: a little-endian scalar from 1 to r − 1. Only
@@ -103,7 +83,7 @@ macro_rules! secret_key {
 
             /// The scalar, little-endian. Wiping this copy is up to the caller.
             pub fn to_bytes(&self) -> [u8; $length] {
-                <$Pair>::wiping_stack(|| self.inner.scalar.to_bytes())
+                Self::wiping_stack(|| self.inner.scalar.to_bytes())
             }
         }
 
@@ -111,13 +91,13 @@ macro_rules! secret_key {
             type Error = $crate::Error;
 
             fn try_from(bytes: &[u8]) -> Result<Self, $crate::Error> {
-                <$Pair>::wiping_stack(|| <$Pair>::from_bytes(bytes).map(Self::new))
+                Self::wiping_stack(|| $crate::keys::KeyPair::from_bytes(bytes).map(Self::new))
             }
         }
 
         impl<$($bounds)*> Clone for $Key {
             fn clone(&self) -> Self {
-                <$Pair>::wiping_stack(|| Self::new(self.inner.clone()))
+                Self::wiping_stack(|| Self::new(self.inner.clone()))
             }
         }
 
@@ -146,7 +126,7 @@ macro_rules! secret_key {
 
         impl<$($loose)*> zeroize::ZeroizeOnDrop for $Key {}
 
-        doubleodd_group::forms!(serde [$($bounds)*] $Key, $parse::<[u8; $length]>, <$Pair>::wiping_stack);
+        doubleodd_group::forms!(serde [$($bounds)*] $Key, $parse::<[u8; $length]>, Self::wiping_stack);
     };
 }
 

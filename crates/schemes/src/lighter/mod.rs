@@ -56,7 +56,8 @@ pub type PreparedVerifyingKey = PreparedVerifyingKeyOn<Auto>;
 #[inline(never)]
 pub fn compile_once() {
     core::hint::black_box([
-        sign::Pair::<Auto>::new as *const (),
+        crate::keys::KeyPair::<ecgfp5::EcGFp5, doubleodd_group::encoding::Xw, Auto>::new
+            as *const (),
         SigningKey::sign as _,
         VerifyingKey::verify_hash as _,
         VerifyingKey::verify_each as _,

@@ -8,17 +8,17 @@
 //!
 //! That is 736 products. It is constant-time.
 
-use doubleodd_field::internal::{Dispatch, Kernel};
+use doubleodd_field::internal::Kernel;
 use doubleodd_field::{Field, PrimeField, unrolled, with_cpu_features};
 use doubleodd_field_goldilocks::Goldilocks;
-use ecgfp5::backend::Auto;
+use ecgfp5::internal::dispatch_base_field;
 
 use super::constants::{DIAGONAL, FULL_ROUNDS, PARTIAL_ROUNDS};
 
 /// Takes any words, and leaves each below p.
 #[inline(never)]
 pub fn permute(state: &mut [u64; 12]) {
-    <Auto as Dispatch<Goldilocks>>::dispatch(Permutation(state));
+    dispatch_base_field(Permutation(state));
 }
 
 struct Permutation<'a>(&'a mut [u64; 12]);

@@ -17,21 +17,19 @@ use super::verify::VerifyingKeyOn;
 use crate::Error;
 use crate::keys::{KeyPair, secret_key};
 
-pub(super) type Pair<B> = KeyPair<EcGFp5, Xw, B>;
-
 /// A [`SigningKey`](super::SigningKey) on the backend `B`: a scalar other than 0, with the public key that it
 /// derives. It is wiped on drop, and so is the stack after each operation on it.
 pub struct SigningKeyOn<B> {
-    inner: Pair<B>,
+    inner: KeyPair<EcGFp5, Xw, B>,
 }
 
 secret_key!(
-    [B] [B: Backend<Goldilocks5>] SigningKeyOn<B>, Pair<B>, 40, 64, parse,
+    [B] [B: Backend<Goldilocks5>] SigningKeyOn<B>, EcGFp5, B, 40, 64, parse,
     "The exchange's SDKs reduce a key from r up. To do that, pass `Scalar::from_bytes_reduced(bytes).to_bytes()`."
 );
 
 impl<B: Backend<Goldilocks5>> SigningKeyOn<B> {
-    fn new(inner: Pair<B>) -> Self {
+    fn new(inner: KeyPair<EcGFp5, Xw, B>) -> Self {
         Self { inner }
     }
 
@@ -42,7 +40,7 @@ impl<B: Backend<Goldilocks5>> SigningKeyOn<B> {
 
     /// Signs deterministically.
     pub fn sign_hash(&self, hash: &MessageHash) -> Signature {
-        Pair::<B>::wiping_stack(|| self.sign(hash, &[]))
+        Self::wiping_stack(|| self.sign(hash, &[]))
     }
 
     /// Signs with fresh randomness, which hardens the signer against fault attacks. A bad generator does no
@@ -52,7 +50,7 @@ impl<B: Backend<Goldilocks5>> SigningKeyOn<B> {
         hash: &MessageHash,
         rng: &mut R,
     ) -> Signature {
-        Pair::<B>::wiping_stack(|| {
+        Self::wiping_stack(|| {
             let mut seed = [0; 32];
             rng.fill_bytes(&mut seed);
             self.sign(hash, &seed)
@@ -79,7 +77,7 @@ impl<B: Backend<Goldilocks5>> FromStr for SigningKeyOn<B> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Pair::<B>::wiping_stack(|| Pair::from_bytes(&parse::<[u8; 40]>(text)?).map(Self::new))
+        Self::wiping_stack(|| KeyPair::from_bytes(&parse::<[u8; 40]>(text)?).map(Self::new))
     }
 }
 

@@ -35,7 +35,7 @@ impl<S: Suite> SecretKey<S, Signing> {
         message: Message,
         rng: &mut R,
     ) -> Result<Signature<S>, R::Error> {
-        KeyPairOf::<S>::wiping_stack(|| {
+        Self::wiping_stack(|| {
             let mut seed = [0; 32];
             rng.try_fill_bytes(&mut seed)?;
             Ok(sign(&self.inner, &message, &seed))
@@ -45,7 +45,7 @@ impl<S: Suite> SecretKey<S, Signing> {
     /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
     /// gives the deterministic signature.
     pub fn sign_message_with_seed(&self, message: Message, seed: &[u8]) -> Signature<S> {
-        KeyPairOf::<S>::wiping_stack(|| sign(&self.inner, &message, seed))
+        Self::wiping_stack(|| sign(&self.inner, &message, seed))
     }
 }
 

@@ -1,7 +1,8 @@
 //! One 64-bit lane of a vector register. The arithmetic treats every lane alike.
 
+use doubleodd_field_goldilocks::internal::SubMod;
 use doubleodd_field_portable::internal::lanes::{Mul32, Vector};
-use doubleodd_field_x86::testing::{Mul52, SubMod};
+use doubleodd_field_x86::testing::Mul52;
 
 use crate::logic::{Integer, power_of_two, require};
 

@@ -2,8 +2,10 @@
 
 use std::ops::Add;
 
+use doubleodd_field::Flag;
+use doubleodd_field::internal::Baseline;
 use doubleodd_field_goldilocks::internal::testing::{
-    self as limbs, Coefficient, EPSILON, product, square,
+    self as limbs, EPSILON, Register, product, square,
 };
 use doubleodd_field_goldilocks::internal::{Base, P, WordArithmetic};
 use doubleodd_field_portable::internal::Limb;
@@ -11,42 +13,65 @@ use doubleodd_field_portable::internal::Limb;
 use super::Report;
 use crate::logic::{Integer, power_of_two};
 use crate::models::assembly::{Word as Opaque, goldilocks as assembly};
-use crate::models::{Lane, Register};
+use crate::models::{self, Lane};
 
-type Word = Register<64>;
+type Word = models::Register<64>;
 
-/// `Single`, on symbols: the portable steps, or those in assembly.
+/// The methods of a `Register` that take or give a condition.
+macro_rules! no_conditions {
+    () => {
+        type Mask = Flag;
+
+        fn select(_: Self, _: Self, _: Flag) -> Self {
+            unreachable!("no theorem takes a condition")
+        }
+
+        fn is_zero(self) -> Flag {
+            unreachable!("no theorem takes a condition")
+        }
+
+        fn is_odd(self) -> Flag {
+            unreachable!("no theorem takes a condition")
+        }
+    };
+}
+
+/// The steps of `u64`, on a symbol.
+impl Register for Word {
+    no_conditions!();
+
+    fn from_word(value: u64) -> Self {
+        Self::constant(value)
+    }
+
+    fn minus(self, other: Self) -> Self {
+        limbs::sub(self, other)
+    }
+
+    fn times_epsilon(self) -> Self {
+        self.times(EPSILON)
+    }
+
+    fn half(self) -> Self {
+        limbs::half(self)
+    }
+}
+
+/// `PortableWord` or `MulxWord`, on symbols.
 #[derive(Clone, Copy)]
 pub struct OneWord<const HAS_ASSEMBLY: bool>;
 
 impl<const HAS_ASSEMBLY: bool> WordArithmetic for OneWord<HAS_ASSEMBLY> {
     type Word = Word;
-    type Mask = doubleodd_field::Flag;
-    type Isa = doubleodd_field::internal::Baseline;
-
-    fn constant(value: u64) -> Word {
-        Word::constant(value)
-    }
-
-    fn sub(a: Word, b: Word) -> Word {
-        limbs::sub(a, b)
-    }
+    type Isa = Baseline;
 
     fn sub_mod(a: Word, b: Word) -> Word {
         if HAS_ASSEMBLY {
-            return Register(assembly::sub_mod(Opaque::new(a.0), Opaque::new(b.0)).value());
+            return models::Register(assembly::sub_mod(Opaque::new(a.0), Opaque::new(b.0)).value());
         }
         // The portable code multiplies by the borrow. This gives the proof a case for each value of it.
         a.sub_borrow(b, Word::zero()).1.0.decide();
-        limbs::sub_mod(a, b)
-    }
-
-    fn times_epsilon(a: Word) -> Word {
-        a.times(EPSILON)
-    }
-
-    fn half(a: Word) -> Word {
-        limbs::half(a)
+        limbs::sub_mod::<_, false>(a, b)
     }
 
     fn dot<const N: usize>(a: [Word; N], b: [Word; N]) -> [Word; 3] {
@@ -56,29 +81,13 @@ impl<const HAS_ASSEMBLY: bool> WordArithmetic for OneWord<HAS_ASSEMBLY> {
                 Opaque::new(a.0),
                 Opaque::new(b.0),
             )
-            .map(|word| Register(word.value())),
+            .map(|word| models::Register(word.value())),
             false => limbs::accumulate(sum, a, b),
         })
     }
 
     fn dot_small<const N: usize>(a: [Word; N], factors: [u32; N]) -> [Word; 2] {
         limbs::dot_small(a, factors)
-    }
-
-    fn splat(value: u64) -> Word {
-        Word::constant(value)
-    }
-
-    fn select(_: Word, _: Word, _: Self::Mask) -> Word {
-        unreachable!("no theorem takes a condition")
-    }
-
-    fn is_zero(_: Word) -> Self::Mask {
-        unreachable!("no theorem takes a condition")
-    }
-
-    fn is_odd(_: Word) -> Self::Mask {
-        unreachable!("no theorem takes a condition")
     }
 }
 
@@ -142,7 +151,7 @@ pub fn base_field<A: WordArithmetic<Word: Symbolic>>(report: &mut Report) {
     prove("half", |a, _, x, _| {
         // The lanes multiply by the low bit. This gives the proof a case for each value of it.
         x.split(1).0.decide();
-        let half = A::half(a.0).value();
+        let half = a.0.half().value();
         half.must_be_below(P);
         half.shifted(1).must_be_congruent(x, &P.into());
     });
@@ -165,32 +174,59 @@ pub fn base_field<A: WordArithmetic<Word: Symbolic>>(report: &mut Report) {
     }
 }
 
-/// A coefficient that is never reduced. The theorems above say that `Base` is congruent to it.
+/// A word that is never reduced. The theorems above say that each step on a real one is congruent to it.
 #[derive(Clone, Copy)]
 struct Exact(Integer);
 
-impl Add for Exact {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+impl Register for Exact {
+    no_conditions!();
+
+    fn from_word(value: u64) -> Self {
+        Self(Integer::constant(value))
+    }
+
+    fn minus(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+
+    fn times_epsilon(self) -> Self {
+        Self(self.0 * Integer::constant(EPSILON))
+    }
+
+    fn half(self) -> Self {
+        unreachable!("no product halves")
     }
 }
 
-impl Coefficient for Exact {
-    fn dot<const N: usize>(a: [Self; N], b: [Self; N]) -> Self {
-        (0..N).map(|i| Self(a[i].0 * b[i].0)).fold(Self(Integer::constant(0)), Add::add)
+impl WordArithmetic for Exact {
+    type Word = Self;
+    type Isa = Baseline;
+
+    fn sub_mod(a: Self, b: Self) -> Self {
+        a.minus(b)
+    }
+
+    fn dot<const N: usize>(a: [Self; N], b: [Self; N]) -> [Self; 3] {
+        let zero = Integer::constant(0);
+        [(0..N).map(|i| a[i].0 * b[i].0).fold(zero, Add::add), zero, zero].map(Self)
+    }
+
+    fn dot_small<const N: usize>(_: [Self; N], _: [u32; N]) -> [Self; 2] {
+        unreachable!("no product has a small factor")
     }
 }
 
 pub fn extension(report: &mut Report) {
-    let polynomial = || [(); 5].map(|()| Exact(Integer::below(P)));
-    let must_be_product = |result: [Exact; 5], a: [Exact; 5], b: [Exact; 5]| {
+    let polynomial = || [(); 5].map(|()| Base::<Exact>(Exact(Integer::below(P))));
+    let must_be_product = |result: [Base<Exact>; 5], a: [Base<Exact>; 5], b: [Base<Exact>; 5]| {
+        let [result, a, b] =
+            [result, a, b].map(|polynomial| polynomial.map(|Base(Exact(value))| value));
         let mut wide = [Integer::constant(0); 10];
         for (i, j) in (0..25).map(|index| (index / 5, index % 5)) {
-            wide[i + j] = wide[i + j] + a[i].0 * b[j].0;
+            wide[i + j] = wide[i + j] + a[i] * b[j];
         }
         for k in 0..5 {
-            result[k].0.must_be_congruent(wide[k] + wide[k + 5] * Integer::constant(3), &P.into());
+            result[k].must_be_congruent(wide[k] + wide[k + 5] * Integer::constant(3), &P.into());
         }
     };
     report.prove("product", || {

@@ -9,8 +9,9 @@ use core::arch::asm;
 use core::arch::x86_64::{__m256i, __m512i};
 
 use doubleodd_field::internal::Kernel;
-use doubleodd_field_goldilocks::internal::PortableFp5;
-use doubleodd_field_goldilocks::internal::{Base, Cpu, Quintic, Single};
+use doubleodd_field_goldilocks::internal::{
+    Base, PortableWord, Quintic, SubMod, WordArithmetic, dot, dot_small,
+};
 use doubleodd_field_goldilocks::{Goldilocks, Goldilocks5};
 use doubleodd_field_portable::internal::lanes::Vector;
 
@@ -19,14 +20,15 @@ use super::detect::{HasAdx, HasAvx2, HasIfma};
 use super::isa::{AdxIsa, Avx2Isa};
 use super::ymm::Ymm;
 use super::zmm::Zmm;
-use crate::goldilocks::avx2::By32;
-use crate::goldilocks::ifma::By52;
-use crate::goldilocks::lanes::{Lanes64, SubMod};
+use crate::goldilocks::avx2::Avx2Words;
+use crate::goldilocks::ifma::IfmaWords;
 
+/// One word, by MULX.
 #[derive(Clone, Copy)]
 enum MulxWord {}
 
-impl Cpu for MulxWord {
+impl WordArithmetic for MulxWord {
+    type Word = u64;
     type Isa = AdxIsa;
     const INLINES: bool = true;
 
@@ -36,8 +38,13 @@ impl Cpu for MulxWord {
     }
 
     #[inline(always)]
-    fn accumulate(sum: [u64; 3], a: u64, b: u64) -> [u64; 3] {
-        word::accumulate(sum, a, b)
+    fn dot<const N: usize>(a: [u64; N], b: [u64; N]) -> [u64; 3] {
+        dot(a, b, word::accumulate)
+    }
+
+    #[inline(always)]
+    fn dot_small<const N: usize>(a: [u64; N], factors: [u32; N]) -> [u64; 2] {
+        dot_small(a, factors)
     }
 }
 
@@ -95,22 +102,23 @@ impl SubMod for Zmm {
 impl HasAdx {
     #[inline]
     pub fn run_base<K: Kernel<Goldilocks>>(self, kernel: K) -> K::Output {
-        kernel.run::<Base<Single<MulxWord>>>()
+        kernel.run::<Base<MulxWord>>()
     }
 
     #[inline]
     pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        kernel.run::<Quintic<Single<MulxWord>>>()
+        kernel.run::<Quintic<MulxWord>>()
     }
 }
 
 impl HasAvx2 {
     #[inline]
     pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        type FourLanes = Quintic<Lanes64<Ymm<Avx2Isa>, By32>>;
         match HasAdx::detect() {
-            Some(_) => kernel.run_on_lanes::<Quintic<Single<MulxWord>>, FourLanes>(),
-            None => kernel.run_on_lanes::<PortableFp5, FourLanes>(),
+            Some(_) => kernel.run_on_lanes::<Quintic<MulxWord>, Quintic<Avx2Words<Ymm<Avx2Isa>>>>(),
+            None => {
+                kernel.run_on_lanes::<Quintic<PortableWord>, Quintic<Avx2Words<Ymm<Avx2Isa>>>>()
+            }
         }
     }
 }
@@ -118,6 +126,6 @@ impl HasAvx2 {
 impl HasIfma {
     #[inline]
     pub fn run_quintic<K: Kernel<Goldilocks5>>(self, kernel: K) -> K::Output {
-        kernel.run_on_lanes::<Quintic<Single<MulxWord>>, Quintic<Lanes64<Zmm, By52>>>()
+        kernel.run_on_lanes::<Quintic<MulxWord>, Quintic<IfmaWords<Zmm>>>()
     }
 }

@@ -10,6 +10,7 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
+use doubleodd_curve::internal::{add_along, chord, tangent};
 use doubleodd_curve::{Curve, Weierstrass};
 use doubleodd_field::internal::{
     Batch, InvertLanes, Kernel, Lanes, MAX_LANES, Words, batch_invert, invert_each, invert_lanes,
@@ -109,11 +110,11 @@ impl<'a, G: Curve, L: Lanes<Prime = G::Prime>> Slopes<'a, G, L> {
         unrolled!(lane in 0..L::WIDTH => {
             doublings |= u32::from(chunk[lane].operands[0] == chunk[lane].operands[1]) << lane;
         });
-        let chord = p.chord(q)[part];
+        let chord = chord(p, q)[part];
         if doublings == 0 {
             return chord;
         }
-        L::select(chord, p.tangent()[part].carried(), Mask::from_bits(doublings))
+        L::select(chord, tangent(p)[part].carried(), Mask::from_bits(doublings))
     }
 }
 
@@ -151,7 +152,7 @@ impl<G: Curve, L: Lanes<Prime = G::Prime>> Batch<L> for Slopes<'_, G, L> {
 
     #[inline(always)]
     fn finish(&mut self, i: usize, slope: L, [p, q]: Self::Context) {
-        let sums = p.add_along(slope, q.x);
+        let sums = add_along(&p, slope, q.x);
         let mut raw = [[Words::ZERO; 2]; MAX_LANES];
         sums.x.store(|lane, words| raw[lane][0] = words);
         sums.y.store(|lane, words| raw[lane][1] = words);

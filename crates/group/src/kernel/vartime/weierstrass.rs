@@ -5,7 +5,8 @@
 
 use core::marker::PhantomData;
 
-use doubleodd_curve::{Curve, Extended, Weierstrass};
+use doubleodd_curve::internal::{extended_from_xy, xy_from_extended};
+use doubleodd_curve::{Curve, Extended};
 use doubleodd_field::internal::{Kernel, Words, difference_bits};
 use doubleodd_field::{Backend, Field, PrimeField, with_cpu_features};
 
@@ -43,8 +44,7 @@ impl AffineForm for Xy {
         point: &Extended<G, L>,
         inverse: L,
     ) -> [L; 2] {
-        let affine = point.to_weierstrass(&inverse);
-        [affine.x, affine.y]
+        xy_from_extended(point, inverse)
     }
 
     fn invert<F: PrimeField>(value: F) -> F {
@@ -65,10 +65,8 @@ impl<G: Curve> Kernel<G::Prime> for FromWeierstrass<'_, G> {
     type Output = RawPoint<G>;
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) -> RawPoint<G> {
-        with_cpu_features!(F, {
-            let point = Weierstrass::new(F::from_words(&self.0[0]), F::from_words(&self.0[1]));
-            store(Extended::<G, F>::from_weierstrass(point))
-        })
+        let [x, y] = self.0;
+        with_cpu_features!(F, store(extended_from_xy::<G, F>(F::from_words(x), F::from_words(y))))
     }
 }
 

@@ -71,10 +71,12 @@ pub fn multiscalar_mul<G: GroupParameters, B: Backend<G::Prime>>(terms: &Terms<G
 fn without_heap<G: GroupParameters, B: Backend<G::Prime>, const N: usize>(
     terms: &Terms<G>,
 ) -> RawPoint<G> {
-    let lanes = lane_count::<G, B>();
-    // By the 4-way formulas, sliding windows stay ahead for one more term.
-    let is_four_way = lanes == 8 && const { has_four_way_formulas::<G>() };
-    let threshold = Thresholds::for_lanes(lanes).lane_parallel_vartime + usize::from(is_four_way);
+    let from = Thresholds::for_lanes(lane_count::<G, B>());
+    let threshold = if const { has_four_way_formulas::<G>() } {
+        from.lane_parallel_four_way
+    } else {
+        from.lane_parallel_vartime
+    };
     // The tables of a field above 320 bits would take too much stack.
     if const { MAX_LANES > 1 && size_of::<RawPoint<G>>() <= 160 } && terms.len() >= threshold {
         straus_lanes::multiscalar_mul::<G, B>(terms)

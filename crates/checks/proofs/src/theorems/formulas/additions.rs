@@ -2,6 +2,7 @@
 
 use std::ops::{Add, Neg, Sub};
 
+use doubleodd_curve::internal::{add_along, chord, tangent};
 use doubleodd_curve::{
     Affine, Chudnovsky, Extended, ExtendedAffine, Fractional, Jacobian, Parameter, Weierstrass,
 };
@@ -88,9 +89,10 @@ pub fn weierstrass<C: Family, const S: bool>(report: &mut Report) {
         let [p, q] =
             [law.p, law.q].map(|point| Weierstrass::<C, _>::new(point.xy()[0], point.xy()[1]));
         predicates(law, |[x, w]| Weierstrass::<C, _>::new(x, x * w), Weierstrass::is_on_curve);
-        for ([rise, run], other_x, other) in [(p.chord(&q), q.x, law.q), (p.tangent(), p.x, law.p)]
+        for ([rise, run], other_x, other) in
+            [(chord(&p, &q), q.x, law.q), (tangent(&p), p.x, law.p)]
         {
-            let sum = p.add_along(rise / run, other_x);
+            let sum = add_along(&p, rise / run, other_x);
             Point::from_xy(sum.x, sum.y).must_be(law.add(law.p, other));
         }
     });

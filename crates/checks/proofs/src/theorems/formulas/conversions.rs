@@ -1,5 +1,6 @@
 //! Each conversion keeps the point.
 
+use doubleodd_curve::internal::{extended_from_xy, xy_from_extended};
 use doubleodd_curve::{Chudnovsky, Extended, ExtendedAffine, Fractional, Jacobian, Weierstrass};
 use doubleodd_field::PrimeField;
 
@@ -32,9 +33,10 @@ pub fn all<C: Family, const S: bool>(report: &mut Report) {
                 continue;
             };
             from_weierstrass(weierstrass).must_be(p);
-            from_weierstrass(extended.to_weierstrass(&extended.t.invert_or_zero())).must_be(p);
+            let [x, y] = xy_from_extended(&extended, extended.t.invert_or_zero());
+            Point::from_xy(x, y).must_be(p);
             Jacobian::from(weierstrass).must_be(law, p);
-            Extended::from_weierstrass(weierstrass).must_be(law, p);
+            extended_from_xy::<C, _>(weierstrass.x, weierstrass.y).must_be(law, p);
             Fractional::from(extended).must_be(law, p);
             Extended::from(<Fractional<C, Symbol<S>>>::of(law, p)).must_be(law, p);
             require(

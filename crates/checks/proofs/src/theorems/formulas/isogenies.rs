@@ -1,5 +1,6 @@
 //! The isogenies of degree 2, and the ladder, which runs on their images.
 
+use doubleodd_curve::internal::{differential_add, double_x};
 use doubleodd_curve::isogeny::{Half, One};
 use doubleodd_curve::{Jacobian, ladder};
 use doubleodd_field::Field;
@@ -64,7 +65,7 @@ pub fn ladder<C: Family, const S: bool>(report: &mut Report) {
         {
             let ww = law.add(p, q.opposite()).xw()[1].square();
             let operands = [held(law, p, Variable::Lambda1), held(law, q, Variable::Lambda2)];
-            let [x, z] = ladder::differential_add::<C, _>(operands[0], operands[1], ww);
+            let [x, z] = differential_add::<C, _>(operands[0], operands[1], ww);
             require(x / z == x_of(law, law.add(p, q)), "the point is wrong");
             must_factor(z, (x_of(law, p) * x_of(law, q) - law.big_b()).square());
         }
@@ -72,7 +73,7 @@ pub fn ladder<C: Family, const S: bool>(report: &mut Report) {
     prove::<C, S>(report, "doubling", |law| {
         let Law { a, b, .. } = law;
         for p in [law.p, Point::N] {
-            let [x2, z2] = ladder::double::<C, _>(held(law, p, Variable::Lambda1));
+            let [x2, z2] = double_x::<C, _>(held(law, p, Variable::Lambda1));
             require(x2 / z2 == x_of(law, law.add(p, p)), "the point is wrong");
             let x = x_of(law, p);
             let (x1, z1) = (b.mul_small(16) * x, x * x - (a * x).double() + law.big_b());
