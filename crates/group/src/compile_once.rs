@@ -53,6 +53,7 @@ pub fn operations<G: MapToCurve, B: Backend<G::Prime>>() -> impl AsRef<[*const (
         scalar::reduce_wide::<G::Order> as _,
         scalar::reduce_bytes::<G::Order> as _,
         scalar::invert::<G::Order> as _,
-        scalar::sqrt::<G::Order> as _,
+        #[cfg(any(feature = "ff", feature = "group-013"))]
+        (scalar::sqrt::<G::Order> as _),
     ]
 }

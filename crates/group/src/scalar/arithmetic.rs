@@ -116,7 +116,8 @@ pub fn invert<R: Modulus>(a: &R::Words) -> R::Words {
     Fp::<R>::from_words(a).invert_or_zero().to_words()
 }
 
-/// The even root, and whether there is one.
+/// The even root, and whether there is one. Only the `ff` traits take it.
+#[cfg(any(feature = "ff", feature = "group-013"))]
 #[inline(never)]
 pub fn sqrt<R: Modulus>(a: &R::Words) -> (R::Words, Flag) {
     let (root, exists) = Fp::<R>::from_words(a).sqrt();

@@ -29,6 +29,7 @@ impl<K: Words> SignedScalar<K> {
 
     /// k or k − r, whichever is nearer to 0. That is below r/2 in magnitude, so it has no more bits than
     /// r, sign included.
+    #[inline(never)]
     pub fn centered<R: Prime<Words = K>>(positive: &K) -> Self {
         let negative = Self(sub_words(positive, R::MODULUS).0);
         // The sum of the two is 2k − r, and it carries unless that is negative.
@@ -79,8 +80,6 @@ impl<K: Words> SignedScalar<K> {
 }
 
 impl<K: Words> Drop for SignedScalar<K> {
-    /// Inlined, the arrays of these take kilobytes of code, on each path that returns or unwinds.
-    #[inline(never)]
     fn drop(&mut self) {
         self.0.zeroize();
     }
