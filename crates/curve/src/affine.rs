@@ -44,19 +44,21 @@ impl<C: Curve, F: Field<Prime = C::Prime>> Affine<C, F> {
     /// is not a square, so exactly one of them is not a square.
     #[inline(always)]
     pub fn from_w(w: F) -> (Self, F::Mask) {
-        Self::from_w_with(w, F::is_square)
+        affine_from_w(w, F::is_square)
     }
+}
 
-    /// The same, with another way to the Legendre symbol.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn from_w_with(w: F, is_square: impl FnOnce(F) -> F::Mask) -> (Self, F::Mask) {
-        let Coefficients { a, b, .. } = Coefficients::of::<C>();
-        let t = w.square().plus(-a, F::one());
-        let (root, exists) = t.square().plus(-4 * b, F::one()).sqrt();
-        let x = (t + root).half();
-        (Self::new(F::select(x, t - x, is_square(x)), w), exists)
-    }
+/// [`Affine::from_w`], with a given way to the Legendre symbol.
+#[inline(always)]
+pub fn affine_from_w<C: Curve, F: Field<Prime = C::Prime>>(
+    w: F,
+    is_square: impl FnOnce(F) -> F::Mask,
+) -> (Affine<C, F>, F::Mask) {
+    let Coefficients { a, b, .. } = Coefficients::of::<C>();
+    let t = w.square().plus(-a, F::one());
+    let (root, exists) = t.square().plus(-4 * b, F::one()).sqrt();
+    let x = (t + root).half();
+    (Affine::new(F::select(x, t - x, is_square(x)), w), exists)
 }
 
 impl<C: Curve, F: PrimeField<Prime = C::Prime>> Affine<C, F> {

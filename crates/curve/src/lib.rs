@@ -30,6 +30,7 @@ pub use weierstrass::Weierstrass;
 /// What `doubleodd-group` builds on. It is not public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::affine::affine_from_w;
     pub use crate::convert::{extended_from_xy, from_fractions, xy_from_extended};
     pub use crate::coordinates::Coordinates;
     pub use crate::four_way::{FourWay, has_four_way_formulas};

@@ -9,14 +9,13 @@ use doubleodd_field::{Field, Prime, PrimeField, unrolled, with_cpu_features};
 use crate::arithmetic::{MaskOf, WordArithmetic};
 use crate::base::Base;
 use crate::prime::{Goldilocks, Goldilocks5, P};
-use crate::quintic::{self, Coefficients};
 use crate::register::SubMod;
-use crate::{norm, powers};
+use crate::{norm, powers, quintic};
 
 /// An element of GF(p⁵), or one in each lane. `W` is never given: it lets the compiler tell those two apart.
 #[derive(Clone, Copy)]
 pub struct Quintic<A: WordArithmetic, W = <A as WordArithmetic>::Word>(
-    pub(crate) Coefficients<A>,
+    pub(crate) [Base<A>; 5],
     PhantomData<W>,
 );
 
@@ -38,7 +37,7 @@ impl<A: WordArithmetic> Quintic<A> {
     /// Runs a product as a function of its own, unless the processor wants it inlined. Unoptimized, each
     /// inlined copy would have stack slots of its own.
     #[inline(always)]
-    fn of_product(product: impl FnOnce() -> Coefficients<A>) -> Self {
+    fn of_product(product: impl FnOnce() -> [Base<A>; 5]) -> Self {
         if const { A::INLINES && Goldilocks::OPTIMIZATION.is_on() } {
             Self(product(), PhantomData)
         } else {

@@ -17,9 +17,11 @@ use doubleodd_field::{Field, unrolled, with_cpu_features};
 
 use crate::arithmetic::{MaskOf, WordArithmetic};
 use crate::base::Base;
-use crate::powers;
 use crate::prime::P;
-use crate::quintic::{self, Coefficients};
+use crate::{powers, quintic};
+
+/// An element of GF(p⁵).
+type Polynomial<A> = [Base<A>; 5];
 
 const OMEGA: u64 = 1_041_288_259_238_279_555;
 
@@ -33,18 +35,18 @@ const OMEGA_POWERS: [u64; 5] = {
 };
 
 /// `a · b`, with one copy of the code for all of this file.
-pub(crate) fn times<A: WordArithmetic>(a: Coefficients<A>, b: Coefficients<A>) -> Coefficients<A> {
+pub(crate) fn times<A: WordArithmetic>(a: Polynomial<A>, b: Polynomial<A>) -> Polynomial<A> {
     with_cpu_features!(Base<A>, quintic::product(a, b))
 }
 
 /// `a · b`, where that is known to lie in GF(p).
-fn product_in_base_field<A: WordArithmetic>(a: Coefficients<A>, b: Coefficients<A>) -> Base<A> {
+fn product_in_base_field<A: WordArithmetic>(a: Polynomial<A>, b: Polynomial<A>) -> Base<A> {
     // The other four dot products are dead code.
     with_cpu_features!(Base<A>, quintic::product(a, b)[0])
 }
 
 /// Each coefficient times its own factor.
-fn times_each<A: WordArithmetic>(mut x: Coefficients<A>, factors: [Base<A>; 5]) -> Coefficients<A> {
+fn times_each<A: WordArithmetic>(mut x: Polynomial<A>, factors: [Base<A>; 5]) -> Polynomial<A> {
     with_cpu_features!(Base<A>, {
         unrolled!(i in 0..5 => x[i] = x[i] * factors[i]);
         x
@@ -52,12 +54,12 @@ fn times_each<A: WordArithmetic>(mut x: Coefficients<A>, factors: [Base<A>; 5]) 
 }
 
 /// `x^(p^k)`.
-fn frobenius<A: WordArithmetic>(x: Coefficients<A>, k: usize) -> Coefficients<A> {
+fn frobenius<A: WordArithmetic>(x: Polynomial<A>, k: usize) -> Polynomial<A> {
     times_each(x, core::array::from_fn(|i| Base::constant(OMEGA_POWERS[i * k % 5])))
 }
 
 /// `x^(s − 1)`, the product of the other four conjugates; and the norm.
-fn conjugates_and_norm<A: WordArithmetic>(x: Coefficients<A>) -> (Coefficients<A>, Base<A>) {
+fn conjugates_and_norm<A: WordArithmetic>(x: Polynomial<A>) -> (Polynomial<A>, Base<A>) {
     let first = frobenius(x, 1);
     let two = times(first, frobenius(first, 1));
     let four = times(two, frobenius(two, 2));
@@ -65,13 +67,13 @@ fn conjugates_and_norm<A: WordArithmetic>(x: Coefficients<A>) -> (Coefficients<A
 }
 
 /// `1/x = x^(s − 1) / N(x)`, or 0 for 0.
-pub(crate) fn invert<A: WordArithmetic>(x: Coefficients<A>) -> Coefficients<A> {
+pub(crate) fn invert<A: WordArithmetic>(x: Polynomial<A>) -> Polynomial<A> {
     let (conjugates, norm) = conjugates_and_norm(x);
     times_each(conjugates, [powers::invert(norm); 5])
 }
 
 /// `x^((p⁵ − 1)/2) = N(x)^((p − 1)/2)`, so x is a square exactly if its norm is. 0 counts as one.
-pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> MaskOf<A> {
+pub(crate) fn is_square<A: WordArithmetic>(x: Polynomial<A>) -> MaskOf<A> {
     conjugates_and_norm(x).1.is_square()
 }
 
@@ -83,10 +85,10 @@ pub(crate) fn is_square<A: WordArithmetic>(x: Coefficients<A>) -> MaskOf<A> {
 /// `v^(p + p³)` may be replaced by a product with the other three conjugates of v. That leaves
 /// `e = v·(x·w·v^p)^(p + p³)`.
 pub(crate) fn inverse_sqrt<A: WordArithmetic>(
-    x: Coefficients<A>,
-    v: Coefficients<A>,
-    w: Coefficients<A>,
-) -> Coefficients<A> {
+    x: Polynomial<A>,
+    v: Polynomial<A>,
+    w: Polynomial<A>,
+) -> Polynomial<A> {
     let d = times(times(x, w), frobenius(v, 1));
     let e = times(v, frobenius(times(d, frobenius(d, 2)), 1));
     times_each(e, [product_in_base_field(times(x, e), e).inverse_sqrt(); 5])

@@ -6,15 +6,12 @@
 use crate::arithmetic::WordArithmetic;
 use crate::base::Base;
 
-/// A polynomial, from the coefficient of z⁰ up.
-pub type Coefficients<A> = [Base<A>; 5];
-
 /// 25 products, 5 reductions and 8 additions. `tᵢ` is `3·bᵢ`.
 #[inline(always)]
 pub fn product<A: WordArithmetic>(
-    a: Coefficients<A>,
-    [b0, b1, b2, b3, b4]: Coefficients<A>,
-) -> Coefficients<A> {
+    a: [Base<A>; 5],
+    [b0, b1, b2, b3, b4]: [Base<A>; 5],
+) -> [Base<A>; 5] {
     let [t1, t2, t3, t4] = [b1 + b1 + b1, b2 + b2 + b2, b3 + b3 + b3, b4 + b4 + b4];
     [
         Base::dot(a, [b0, t4, t3, t2, t1]),
@@ -27,7 +24,7 @@ pub fn product<A: WordArithmetic>(
 
 /// 15 products, 5 reductions and 6 additions. `dᵢ` is `2·aᵢ`, and `tᵢ` is `3·aᵢ`.
 #[inline(always)]
-pub fn square<A: WordArithmetic>([a0, a1, a2, a3, a4]: Coefficients<A>) -> Coefficients<A> {
+pub fn square<A: WordArithmetic>([a0, a1, a2, a3, a4]: [Base<A>; 5]) -> [Base<A>; 5] {
     let [d1, d2, d3, d4] = [a1 + a1, a2 + a2, a3 + a3, a4 + a4];
     let [t3, t4] = [d3 + a3, d4 + a4];
     [

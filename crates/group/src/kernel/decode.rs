@@ -6,8 +6,8 @@
 //!    Legendre symbol, to choose the solution in G, and then adds N to hold the member of odd order.
 //! 3. Take the neutral for the encoding 0, and for anything refused.
 
-use doubleodd_curve::internal::Coordinates;
-use doubleodd_curve::{Affine, Curve, Extended, ExtendedAffine};
+use doubleodd_curve::internal::{Coordinates, affine_from_w};
+use doubleodd_curve::{Curve, Extended, ExtendedAffine};
 use doubleodd_field::internal::{
     Kernel, Lanes, MAX_LANES, Words, equal_words, read_canonical, select_words,
 };
@@ -119,8 +119,7 @@ fn decode_lanes<G: Curve, L: Lanes<Prime = G::Prime>>(
 
     let value = L::load(|lane| &values[lane]);
     let (points, exists) = if is_xw {
-        let (points, exists) =
-            Affine::<G, L>::from_w_with(value, |x| are_squares::<G, L>(x, is_square));
+        let (points, exists) = affine_from_w::<G, L>(value, |x| are_squares::<G, L>(x, is_square));
         (Extended::from(points).add_n(), exists)
     } else {
         let (points, exists) = ExtendedAffine::from_u(value);

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Neg, Sub};
 
-use doubleodd_curve::internal::{add_along, chord, tangent};
+use doubleodd_curve::internal::{add_along, affine_from_w, chord, tangent};
 use doubleodd_curve::{
     Affine, Chudnovsky, Extended, ExtendedAffine, Fractional, Jacobian, Parameter, Weierstrass,
 };
@@ -125,7 +125,7 @@ pub fn affine<C: Family, const S: bool>(report: &mut Report) {
             [(root, 0, x), (root, 1, law.b / x), (-root, 0, law.b / x), (-root, 1, x)]
         {
             root.offer_as_root();
-            let (found, exists) = Affine::<C, _>::from_w_with(w, |_| Flag::from_bit(bit));
+            let (found, exists) = affine_from_w::<C, _>(w, |_| Flag::from_bit(bit));
             require(exists.to_bool_vartime(), "the radicand is wrong");
             from_affine(found).must_be(Point::Finite { x: expected, w });
         }
