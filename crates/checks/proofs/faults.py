@@ -37,7 +37,7 @@ DROPPED_CARRIES: list[Fault] = [
     ("goldilocks-mulx", GOLDILOCKS_WORD, "adc {upper}, {high}", "add {upper}, {high}"),
     ("goldilocks-avx2", GOLDILOCKS_LANES("avx2"), ".add(carry)", ""),
     ("goldilocks-ifma", GOLDILOCKS_LANES("ifma"), "above.shr(32).add(", "("),
-    ("quintic", GOLDILOCKS("quintic"), "[d3 + a3, d4 + a4]", "[d3 + a3, d4]"),
+    ("quintic", GOLDILOCKS("product"), "[d3 + a3, d4 + a4]", "[d3 + a3, d4]"),
 ]
 WRONG_CONSTANTS: list[Fault] = [
     ("portable64", SCHOOLBOOK, "top.times(4 * m)", "top.times(4 * m + 2)"),
@@ -54,7 +54,7 @@ WRONG_CONSTANTS: list[Fault] = [
     ("goldilocks-mulx", GOLDILOCKS_WORD, "sbb {b:e}, {b:e}", "sbb {b}, {b}"),
     ("goldilocks-avx2", GOLDILOCKS_LANES("avx2"), "self.high.shl(32)", "self.high.shl(31)"),
     ("goldilocks-ifma", GOLDILOCKS_LANES("ifma"), "third.shl(8)", "third.shl(9)"),
-    ("quintic", GOLDILOCKS("quintic"), "b2 + b2 + b2", "b2 + b2"),
+    ("quintic", GOLDILOCKS("product"), "b2 + b2 + b2", "b2 + b2"),
 ]
 GENEROUS_BOUNDS: list[Fault] = [
     ("portable64 portable32 adx", THEOREMS("saturated"), "u32 = 256", "u32 = 257"),

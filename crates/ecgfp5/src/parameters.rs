@@ -19,10 +19,6 @@ impl Curve for EcGFp5 {
     type Doubling = doubling::AnyCurve;
 }
 
-/// `a/3`, which the short Weierstrass form adds to x.
-pub(crate) const THIRD_OF_A: Constant<Goldilocks5> =
-    EcGFp5::A.times(&Constant::ratio(1, 3).unwrap());
-
 impl GroupParameters for EcGFp5 {
     type Order = R;
     const GENERATOR_X: Constant<Goldilocks5> = Constant::from_coefficients(&[

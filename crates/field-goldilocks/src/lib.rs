@@ -4,12 +4,12 @@
 
 mod arithmetic;
 mod base;
-mod element;
 mod hash_to_field;
 mod limbs;
 mod norm;
 mod powers;
 mod prime;
+mod product;
 mod quintic;
 mod register;
 mod traits;
@@ -20,7 +20,7 @@ use doubleodd_field_bigint::Modulus;
 
 use arithmetic::PortableWord;
 use base::Base;
-use element::Quintic;
+use quintic::Quintic;
 
 pub use prime::{Goldilocks, Goldilocks5};
 
@@ -47,11 +47,11 @@ impl Backend<Goldilocks5> for Portable {
 /// `crypto-bigint` has no extension fields, so the portable code stands in for it.
 impl Modulus for Goldilocks5 {
     type Field = Fp5;
-    const PRODUCT: fn(&[u64; 5], &[u64; 5]) -> [u64; 5] = product;
+    const PRODUCT: fn(&[u64; 5], &[u64; 5]) -> [u64; 5] = product_of_words;
 }
 
 #[inline]
-fn product(a: &[u64; 5], b: &[u64; 5]) -> [u64; 5] {
+fn product_of_words(a: &[u64; 5], b: &[u64; 5]) -> [u64; 5] {
     (Fp5::from_words(a) * Fp5::from_words(b)).to_words()
 }
 
@@ -60,11 +60,11 @@ fn product(a: &[u64; 5], b: &[u64; 5]) -> [u64; 5] {
 pub mod internal {
     pub use crate::arithmetic::{PortableWord, WordArithmetic};
     pub use crate::base::Base;
-    pub use crate::element::Quintic;
     pub use crate::hash_to_field::hash_to_field;
     pub use crate::limbs::{dot, dot_small};
     pub use crate::powers::ROOT_OF_UNITY;
     pub use crate::prime::P;
+    pub use crate::quintic::Quintic;
     pub use crate::register::SubMod;
 
     /// Runs a kernel in GF(p), in portable code.
@@ -78,7 +78,7 @@ pub mod internal {
     pub mod testing {
         pub use crate::limbs::*;
         pub use crate::prime::EPSILON;
-        pub use crate::quintic::{product, square};
+        pub use crate::product::{product, square};
         pub use crate::register::Register;
     }
 }

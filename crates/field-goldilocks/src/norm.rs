@@ -17,8 +17,9 @@ use doubleodd_field::{Field, unrolled, with_cpu_features};
 
 use crate::arithmetic::{MaskOf, WordArithmetic};
 use crate::base::Base;
+use crate::powers;
 use crate::prime::P;
-use crate::{powers, quintic};
+use crate::product::product;
 
 /// An element of GF(p⁵).
 type Polynomial<A> = [Base<A>; 5];
@@ -36,13 +37,13 @@ const OMEGA_POWERS: [u64; 5] = {
 
 /// `a · b`, with one copy of the code for all of this file.
 pub(crate) fn times<A: WordArithmetic>(a: Polynomial<A>, b: Polynomial<A>) -> Polynomial<A> {
-    with_cpu_features!(Base<A>, quintic::product(a, b))
+    with_cpu_features!(Base<A>, product(a, b))
 }
 
 /// `a · b`, where that is known to lie in GF(p).
 fn product_in_base_field<A: WordArithmetic>(a: Polynomial<A>, b: Polynomial<A>) -> Base<A> {
     // The other four dot products are dead code.
-    with_cpu_features!(Base<A>, quintic::product(a, b)[0])
+    with_cpu_features!(Base<A>, product(a, b)[0])
 }
 
 /// Each coefficient times its own factor.

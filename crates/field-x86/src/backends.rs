@@ -11,7 +11,8 @@ use doubleodd_field_portable::internal::{Compact64, Native};
 use crate::native::{HasAdx, HasAvx2, HasIfma};
 
 /// Defines the three backends of a field. Each field needs types of its own, since programs call `Adx::name()` and
-/// name no field. `$run` is the method by which a token lends out that field's types.
+/// name no field. `$run` is the method by which a token lends out that field's types: `run` in `native/detect.rs`
+/// for 2²⁵⁵ − m, and `run_quintic` in `native/goldilocks/mod.rs` for GF(p⁵).
 macro_rules! backends {
     ($bounds:tt $Prime:ty, $run:ident, $Portable:ty) => {
         /// MULX, ADCX and ADOX on one element at a time. Broadwell, Zen and later have them.
@@ -27,15 +28,20 @@ macro_rules! backends {
         #[derive(Clone, Copy, Debug)]
         pub enum Ifma {}
 
-        backends!($bounds $Prime, Adx, "adx", HasAdx::$run, or $Portable, HasAdx::detect().is_some());
-        backends!($bounds $Prime, Avx2, "avx2", HasAvx2::$run, or $Portable, HasAvx2::detect().is_some());
-        backends!($bounds $Prime, Ifma, "ifma", HasIfma::$run, or Avx2, HasIfma::detect().is_some());
+        backends!($bounds $Prime, $run, $Portable, Adx, lanes: 1, HasAdx::detect().is_some());
+        backends!($bounds $Prime, $run, $Portable, Avx2, lanes: 4, HasAvx2::detect().is_some());
+        backends!($bounds $Prime, $run, $Portable, Ifma, lanes: 8, HasIfma::detect().is_some());
     };
-    // One backend. It runs on its token if the CPU gives one, and else as its substitute.
-    ([$($bounds:tt)*] $Prime:ty, $Backend:ty, $name:literal, $Token:ident::$run:ident, or $Substitute:ty, $is_available:expr) => {
+    // One backend, which takes at most that many lanes.
+    ([$($bounds:tt)*] $Prime:ty, $run:ident, $Portable:ty, $Backend:ty, lanes: $lanes:literal, $is_available:expr) => {
         impl<$($bounds)*> Backend<$Prime> for $Backend {
             fn name() -> &'static str {
-                $Token::detect().map_or_else(<$Substitute as Backend<$Prime>>::name, |_| $name)
+                match $lanes {
+                    8 if HasIfma::detect().is_some() => "ifma",
+                    4 | 8 if HasAvx2::detect().is_some() => "avx2",
+                    1 if HasAdx::detect().is_some() => "adx",
+                    _ => <$Portable as Backend<$Prime>>::name(),
+                }
             }
 
             fn is_available() -> bool {
@@ -44,9 +50,14 @@ macro_rules! backends {
 
             #[inline]
             fn dispatch<K: Kernel<$Prime>>(kernel: K) -> K::Output {
-                match $Token::detect() {
-                    Some(token) => token.$run(kernel),
-                    None => <$Substitute>::dispatch(kernel),
+                if const { $lanes == 8 } && let Some(ifma) = HasIfma::detect() {
+                    ifma.$run(kernel)
+                } else if const { $lanes >= 4 } && let Some(avx2) = HasAvx2::detect() {
+                    avx2.$run(kernel)
+                } else if const { $lanes == 1 } && let Some(adx) = HasAdx::detect() {
+                    adx.$run(kernel)
+                } else {
+                    <$Portable>::dispatch(kernel)
                 }
             }
 
@@ -74,7 +85,7 @@ backends!([P: Prime255] P, run, Portable);
 #[derive(Clone, Copy, Debug)]
 pub enum Fastest {}
 
-backends!([P: Prime255] P, Fastest, "ifma", HasIfma::run, or Avx2, true);
+backends!([P: Prime255] P, run, Portable, Fastest, lanes: 8, true);
 
 /// The portable code. On x86-64 it serves only old CPUs, so it takes the form that compiles fastest.
 #[derive(Clone, Copy, Debug)]

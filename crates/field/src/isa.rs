@@ -2,7 +2,8 @@
 
 use crate::outliner::OutlinerGuard;
 
-/// A set of CPU features. Code between one of these calls and an intrinsic must be `#[inline(always)]`.
+/// A set of CPU features. Code between one of these calls and an intrinsic must be inlined, or each instruction
+/// becomes a call.
 pub trait Isa: Copy {
     /// Runs `body` as a function of its own, compiled with these features.
     fn outlined<R>(body: impl FnOnce() -> R) -> R;

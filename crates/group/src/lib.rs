@@ -51,6 +51,7 @@ pub mod internal {
     #[cfg(feature = "serde")]
     pub use crate::ecosystem::serde::{deserialize_bytes, plainly, serialize_bytes};
     pub use crate::error::exact_length;
+    pub use crate::kernel::affine::AffinePair;
     pub use crate::kernel::swu::simplified_swu;
     pub use crate::parallel::fill;
     pub use crate::parameters::{DualPoint, Endomorphism, RootPowers};

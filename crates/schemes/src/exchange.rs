@@ -14,6 +14,7 @@ use crate::Error;
 use crate::keys::{DecodedKey, Exchange, PublicKey, SecretKey};
 use crate::protocol::{Agreement, Block, Protocol, select};
 use crate::suite::{DecodedKeyOf, KeyPairOf, Point, Suite};
+use crate::wipe::wiping_stack;
 
 /// The 32 bytes that both sides of an exchange derive. They are already a hash, fit to use as a key,
 /// and are wiped on drop.
@@ -57,12 +58,12 @@ impl<S: Suite> SecretKey<S, Exchange> {
     /// The secret shared with the owner of a public key. A bad or neutral key is an error.
     pub fn diffie_hellman(&self, peer: &[u8; 32]) -> Result<SharedSecret, Error> {
         let peer = PublicKey::<S, Exchange>::from_bytes(peer)?;
-        Self::wiping_stack(|| Ok(self.derive(&peer.inner, 1.into())))
+        wiping_stack::<S::Curve, S::Backend, _>(|| Ok(self.derive(&peer.inner, 1.into())))
     }
 
     /// The secret shared with the owner of a key that is already decoded.
     pub fn diffie_hellman_with(&self, peer: &PublicKey<S, Exchange>) -> SharedSecret {
-        Self::wiping_stack(|| self.derive(&peer.inner, 1.into()))
+        wiping_stack::<S::Curve, S::Backend, _>(|| self.derive(&peer.inner, 1.into()))
     }
 
     /// The specifications' variant, which takes the same time whether or not the peer's key is good.
@@ -76,7 +77,7 @@ impl<S: Suite> SecretKey<S, Exchange> {
         let point = Point::<S>::from_bytes(peer).unwrap_or(Point::<S>::IDENTITY);
         let is_valid = !point.is_identity();
         let peer = DecodedKey { point, bytes: *peer };
-        Self::wiping_stack(|| (self.derive(&peer, is_valid), is_valid))
+        wiping_stack::<S::Curve, S::Backend, _>(|| (self.derive(&peer, is_valid), is_valid))
     }
 
     fn derive(&self, peer: &DecodedKeyOf<S>, is_valid: Choice) -> SharedSecret {
@@ -92,7 +93,7 @@ pub struct EphemeralKey<S: Suite>(SecretKey<S, Exchange>);
 impl<S: Suite> EphemeralKey<S> {
     /// A new key.
     pub fn generate<R: CryptoRng + ?Sized>(rng: &mut R) -> Self {
-        SecretKey::<S, Exchange>::wiping_stack(|| {
+        wiping_stack::<S::Curve, S::Backend, _>(|| {
             let Ok(key) = SecretKey::sample(rng);
             Self(key)
         })
@@ -100,7 +101,7 @@ impl<S: Suite> EphemeralKey<S> {
 
     /// [`generate`](Self::generate), with a generator that can fail.
     pub fn try_generate<R: TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-        SecretKey::<S, Exchange>::wiping_stack(|| SecretKey::sample(rng).map(Self))
+        wiping_stack::<S::Curve, S::Backend, _>(|| SecretKey::sample(rng).map(Self))
     }
 
     /// The key to send to the peer.

@@ -3,9 +3,9 @@
 //! # Why this is sound
 //!
 //! The types of this module are private to the crate. Other code meets them only as the type
-//! arguments of a kernel, and the only callers that supply those arguments are the `run` methods
-//! of the tokens in [`detect`], which only CPU detection creates. In test builds, `testing` supplies
-//! them too, once it has the same tokens. So if any function of such a type is running, the CPU has
+//! arguments of a kernel, and the only callers that supply those arguments are the tokens of [`detect`], which
+//! only CPU detection creates: by their `run` there, and by `run_quintic` and `run_base` in `goldilocks`. In test
+//! builds, `testing` supplies them too, once it has the same tokens. So if any function of such a type is running, the CPU has
 //! that type's instructions. Each `SAFETY` comment below calls this *the token invariant*.
 
 mod adx;

@@ -5,32 +5,22 @@
 
 use doubleodd_curve::{Curve, Extended, Fractional};
 use doubleodd_field::internal::{Kernel, Lanes, MAX_LANES, Words};
-use doubleodd_field::{Backend, Mask, PrimeField, with_cpu_features};
+use doubleodd_field::{Mask, PrimeField, with_cpu_features};
 
 use super::accumulator::Accumulator;
 use crate::parameters::GroupParameters;
 use crate::raw::{Aligned, RawAffine, RawPoint};
 
-/// For each step in order, writes the entry of each lane, and gives a bit for each lane that takes its opposite.
-pub(crate) type Entries<'a, G> = &'a mut dyn FnMut(usize, &mut [RawAffine<G>]) -> u32;
-
-/// Adds up the entries of that many steps. Each lane that has a place in `sums` writes its result
-/// there, as the member of odd order.
-pub(crate) fn affine_sum<G: GroupParameters, B: Backend<G::Prime>>(
-    steps: usize,
-    entries: Entries<G>,
-    sums: &mut [RawPoint<G>],
-) {
-    B::dispatch(AffineSum::<G> { steps, entries, sums });
+/// The kernel that adds up the entries of some steps. It asks for them as it goes, so that no step waits for its lookup.
+pub(crate) struct AffineSum<'a, G: Curve> {
+    pub steps: usize,
+    /// For each step in order, writes the entry of each lane, and gives a bit for each lane that takes its opposite.
+    pub entries: &'a mut dyn FnMut(usize, &mut [RawAffine<G>]) -> u32,
+    /// Each lane that has a place here writes its result, as the member of odd order.
+    pub sums: &'a mut [RawPoint<G>],
 }
 
-struct AffineSum<'a, 'b, G: Curve> {
-    steps: usize,
-    entries: Entries<'a, G>,
-    sums: &'b mut [RawPoint<G>],
-}
-
-impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, '_, G> {
+impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, G> {
     type Output = ();
 
     fn run<F: PrimeField<Prime = G::Prime>>(self) {
@@ -45,9 +35,9 @@ impl<G: GroupParameters> Kernel<G::Prime> for AffineSum<'_, '_, G> {
 /// One step's entries and signs.
 type Addend<G> = (Aligned<[RawAffine<G>; MAX_LANES]>, u32);
 
-impl<G: GroupParameters> AffineSum<'_, '_, G> {
-    /// In one function, the conversion knows the bounds of the sum's limbs. An unoptimized build leaves
-    /// the two parts as calls, and so has only one of their frames on the stack.
+impl<G: GroupParameters> AffineSum<'_, G> {
+    /// In one function, the conversion knows the bounds of the sum's limbs. The two parts are only `#[inline]`: an
+    /// optimized build inlines them, and any other has just one of their frames on the stack.
     #[inline(never)]
     fn sum_and_store<L: Lanes<Prime = G::Prime>>(mut self) {
         let sums = with_cpu_features!(L, to_extended(self.add_up::<L>()));

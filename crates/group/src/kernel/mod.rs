@@ -5,11 +5,11 @@
 //! in each SIMD lane. The kernel loads its words into them, runs formulas of `doubleodd-curve`, and stores the result.
 //!
 //! So each kernel is compiled once for each instruction set, and the code that calls it only once.
-//! Everything outside `vartime/` is constant-time.
+//! Everything outside `vartime/` is constant-time, but for what `affine.rs` says that it reveals.
 
 pub(crate) mod accumulator;
+pub(crate) mod affine;
 pub(crate) mod affine_sum;
-
 pub(crate) mod decode;
 pub(crate) mod encode;
 pub(crate) mod law;

@@ -1,31 +1,34 @@
 //! The operations on points that only `doubleodd-schemes` and `ecgfp5` use. Some have a precondition that nothing checks.
 
-use doubleodd_curve::Extended;
+use doubleodd_field::Backend;
 use doubleodd_field::internal::{MAX_LANES, Words};
-use doubleodd_field::{Backend, PrimeField};
 
 use super::Point;
 use crate::encoding::{Encoding, Xw};
+use crate::kernel::affine::{AffinePair, FromAffine, ToAffine};
 use crate::kernel::{self, encode::canonical};
 use crate::raw::{FieldBytes, Inputs, RawAffine};
 use crate::scalar_mul::{Terms, fixed_base, vartime};
 use crate::table::{Layout, Table};
-use crate::{GroupParameters, Scalar};
+use crate::{DecodeError, GroupParameters, LengthMismatch, Scalar};
 
-/// The element's member of odd order, for a kernel.
-#[inline(always)]
-pub fn to_extended<G: GroupParameters, B: Backend<G::Prime>, F: PrimeField<Prime = G::Prime>>(
-    point: &Point<G, Xw, B>,
-) -> Extended<G, F> {
-    kernel::law::load(&point.raw)
+/// Sets each output to the coordinates of the point of its index, or to `None` for the neutral.
+pub fn to_affine<G: GroupParameters, B: Backend<G::Prime>, T>(
+    pair: AffinePair<G, T>,
+    points: &[Point<G, Xw, B>],
+    outputs: &mut [Option<T>],
+) -> Result<(), LengthMismatch> {
+    LengthMismatch::check([points.len(), outputs.len()])?;
+    B::dispatch(ToAffine { pair, points: &|i| &points[i].raw, outputs });
+    Ok(())
 }
 
-/// The element of a point of the curve, which must have odd order.
-#[inline(always)]
-pub fn from_extended<G: GroupParameters, B: Backend<G::Prime>, F: PrimeField<Prime = G::Prime>>(
-    point: Extended<G, F>,
-) -> Point<G, Xw, B> {
-    Point::new(kernel::law::store(point))
+/// The element with these coordinates.
+pub fn from_affine<G: GroupParameters, B: Backend<G::Prime>, T>(
+    AffinePair { is_weierstrass, words, .. }: AffinePair<G, T>,
+    value: &T,
+) -> Result<Point<G, Xw, B>, DecodeError> {
+    B::dispatch(FromAffine::<G> { is_weierstrass, words: words(value) }).map(Point::new)
 }
 
 /// The encoding of a public element.

@@ -2,7 +2,7 @@
 //!
 //! Recode k in windows of w bits: `k = Σ dᵢ·2^(wi)`, with `|dᵢ| ≤ 2^(w−1)`. Block i of the table holds the
 //! multiples of `2^(wi)·P`, so `k·P` is the sum of one entry from each block, and takes no doubling. With
-//! w = 6, that is 43 lookups and 42 mixed additions of 8M for 254 bits, and 54 and 53 for 319. A digit of 0
+//! w = 6 on one lane, that is 43 lookups and 42 mixed additions of 8M for 254 bits, and 54 and 53 for 319. A digit of 0
 //! adds the neutral. That is no exceptional case: the laws of `fractional.rs` and `extended.rs` in the curve
 //! crate are complete.
 //!
@@ -23,7 +23,7 @@ use super::recode::{Digit, SignedScalar};
 use crate::kernel::accumulator::{
     Step, addends, with_one_sum, with_sum_per_lane, with_up_to_two_sums,
 };
-use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::affine_sum::AffineSum;
 use crate::kernel::normalize::to_table_entries;
 use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords};
@@ -117,10 +117,10 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
             signs
         };
         if round + 1 == layout.rounds {
-            affine_sum::<G, B>(steps, &mut entries_of_step, sums);
+            B::dispatch(AffineSum::<G> { steps, entries: &mut entries_of_step, sums });
             continue;
         }
-        affine_sum::<G, B>(steps, &mut entries_of_step, &mut round_sums);
+        B::dispatch(AffineSum::<G> { steps, entries: &mut entries_of_step, sums: &mut round_sums });
         for (sum, round_sum) in sums.iter_mut().zip(&round_sums) {
             // The addition doubles too, and a small program then links one formula less.
             (0..layout.width).for_each(|_| *sum = law::add::<G, B>(sum, sum));

@@ -29,7 +29,6 @@ impl<K: Words> SignedScalar<K> {
 
     /// k or k − r, whichever is nearer to 0. That is below r/2 in magnitude, so it has no more bits than
     /// r, sign included.
-    #[inline(never)]
     pub fn centered<R: Prime<Words = K>>(positive: &K) -> Self {
         let negative = Self(sub_words(positive, R::MODULUS).0);
         // The sum of the two is 2k − r, and it carries unless that is negative.

@@ -21,7 +21,7 @@ use super::horner::Horner;
 use super::multiples::{self, Lookup};
 use super::recode::{Digit, halve};
 use crate::kernel::accumulator::{addends, with_one_sum, with_sum_per_lane};
-use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::affine_sum::AffineSum;
 use crate::kernel::lane_count;
 use crate::kernel::normalize::to_table_entries;
 use crate::parameters::{GroupParameters, ScalarWords};
@@ -113,7 +113,7 @@ fn sum_windows<G: GroupParameters, B: Backend<G::Prime>>(
             lookup(found, &tables[i], &indices[..found.len()]);
             signs
         };
-        affine_sum::<G, B>(steps, &mut entries, sums);
+        B::dispatch(AffineSum::<G> { steps, entries: &mut entries, sums });
     };
 
     let (decomposition, lanes) = (Decomposition::full::<G>(), lane_count::<G, B>());

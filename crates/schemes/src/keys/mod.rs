@@ -2,9 +2,9 @@
 //!
 //! | file | holds |
 //! |---|---|
-//! | `pair.rs` | what a public and a secret key hold, and how they are read, made and wiped |
+//! | `pair.rs` | what a public and a secret key hold, and how they are read and made |
 //! | `prepared.rs` | a public key's table |
-//! | `wrappers.rs` | the methods and traits of a scheme's public key types, which wrap those |
+//! | `wrappers.rs` | the methods and traits of a scheme's key types, which wrap those; wiping on drop |
 //! | `suite.rs` | the key types of the four suites. Those of Lighter's scheme are in `lighter/` |
 
 mod pair;

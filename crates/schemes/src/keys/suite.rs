@@ -9,6 +9,7 @@ use doubleodd_group::internal::parse_hex;
 use super::{public_key, secret_key};
 use crate::protocol::{Block, Protocol};
 use crate::suite::{DecodedKeyOf, KeyPairOf, Point, Suite};
+use crate::wipe::wiping_stack;
 
 /// The role of keys that sign and verify.
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +60,7 @@ impl<S: Suite, Role> SecretKey<S, Role> {
     }
 
     fn seeded(label: &str, seed: &Block) -> Self {
-        Self::wiping_stack(|| Self::new(from_seed::<S>(label, seed)))
+        wiping_stack::<S::Curve, S::Backend, _>(|| Self::new(from_seed::<S>(label, seed)))
     }
 
     pub(crate) fn public(&self) -> PublicKey<S, Role> {

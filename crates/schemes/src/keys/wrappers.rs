@@ -49,15 +49,9 @@ macro_rules! secret_key {
         $length:literal, $random:literal, $parse:ident, $from_bytes_hint:literal
     ) => {
         impl<$($bounds)*> $Key {
-            /// Runs `work`, and then wipes as much stack as an operation on this key can take.
-            #[inline(always)]
-            pub(crate) fn wiping_stack<R>(work: impl FnOnce() -> R) -> R {
-                $crate::wipe::wiping_stack::<$Curve, $Backend, R>(work)
-            }
-
             #[doc = concat!("A new key: ", $random, " random bytes, modulo the order of the group.")]
             pub fn generate<R: rand_core::CryptoRng + ?Sized>(rng: &mut R) -> Self {
-                Self::wiping_stack(|| {
+                $crate::wipe::wiping_stack::<$Curve, $Backend, _>(|| {
                     let Ok(key) = Self::sample(rng);
                     key
                 })
@@ -65,7 +59,7 @@ macro_rules! secret_key {
 
             /// [`generate`](Self::generate), with a generator that can fail.
             pub fn try_generate<R: rand_core::TryCryptoRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
-                Self::wiping_stack(|| Self::sample(rng))
+                $crate::wipe::wiping_stack::<$Curve, $Backend, _>(|| Self::sample(rng))
             }
 
             /// The caller wipes the stack.
@@ -83,7 +77,7 @@ macro_rules! secret_key {
 
             /// The scalar, little-endian. Wiping this copy is up to the caller.
             pub fn to_bytes(&self) -> [u8; $length] {
-                Self::wiping_stack(|| self.inner.scalar.to_bytes())
+                $crate::wipe::wiping_stack::<$Curve, $Backend, _>(|| self.inner.scalar.to_bytes())
             }
         }
 
@@ -91,13 +85,13 @@ macro_rules! secret_key {
             type Error = $crate::Error;
 
             fn try_from(bytes: &[u8]) -> Result<Self, $crate::Error> {
-                Self::wiping_stack(|| $crate::keys::KeyPair::from_bytes(bytes).map(Self::new))
+                $crate::wipe::wiping_stack::<$Curve, $Backend, _>(|| $crate::keys::KeyPair::from_bytes(bytes).map(Self::new))
             }
         }
 
         impl<$($bounds)*> Clone for $Key {
             fn clone(&self) -> Self {
-                Self::wiping_stack(|| Self::new(self.inner.clone()))
+                $crate::wipe::wiping_stack::<$Curve, $Backend, _>(|| Self::new(self.inner.clone()))
             }
         }
 
@@ -126,7 +120,7 @@ macro_rules! secret_key {
 
         impl<$($loose)*> zeroize::ZeroizeOnDrop for $Key {}
 
-        doubleodd_group::forms!(serde [$($bounds)*] $Key, $parse::<[u8; $length]>, Self::wiping_stack);
+        doubleodd_group::forms!(serde [$($bounds)*] $Key, $parse::<[u8; $length]>, $crate::wipe::wiping_stack::<$Curve, $Backend, _>);
     };
 }
 

@@ -16,6 +16,7 @@ use super::text::parse;
 use super::verify::VerifyingKeyOn;
 use crate::Error;
 use crate::keys::{KeyPair, secret_key};
+use crate::wipe::wiping_stack;
 
 /// A [`SigningKey`](super::SigningKey) on the backend `B`: a scalar other than 0, with the public key that it
 /// derives. It is wiped on drop, and so is the stack after each operation on it.
@@ -40,7 +41,7 @@ impl<B: Backend<Goldilocks5>> SigningKeyOn<B> {
 
     /// Signs deterministically.
     pub fn sign_hash(&self, hash: &MessageHash) -> Signature {
-        Self::wiping_stack(|| self.sign(hash, &[]))
+        wiping_stack::<EcGFp5, B, _>(|| self.sign(hash, &[]))
     }
 
     /// Signs with fresh randomness, which hardens the signer against fault attacks. A bad generator does no
@@ -50,7 +51,7 @@ impl<B: Backend<Goldilocks5>> SigningKeyOn<B> {
         hash: &MessageHash,
         rng: &mut R,
     ) -> Signature {
-        Self::wiping_stack(|| {
+        wiping_stack::<EcGFp5, B, _>(|| {
             let mut seed = [0; 32];
             rng.fill_bytes(&mut seed);
             self.sign(hash, &seed)
@@ -77,7 +78,9 @@ impl<B: Backend<Goldilocks5>> FromStr for SigningKeyOn<B> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::wiping_stack(|| KeyPair::from_bytes(&parse::<[u8; 40]>(text)?).map(Self::new))
+        wiping_stack::<EcGFp5, B, _>(|| {
+            KeyPair::from_bytes(&parse::<[u8; 40]>(text)?).map(Self::new)
+        })
     }
 }
 

@@ -7,6 +7,7 @@ use crate::Message;
 use crate::keys::{PublicKey, SecretKey, Signing};
 use crate::protocol::Protocol;
 use crate::suite::{KeyPairOf, Point, Scalar, Suite};
+use crate::wipe::wiping_stack;
 
 impl<S: Suite> SecretKey<S, Signing> {
     /// The key that verifies this one's signatures.
@@ -35,7 +36,7 @@ impl<S: Suite> SecretKey<S, Signing> {
         message: Message,
         rng: &mut R,
     ) -> Result<Signature<S>, R::Error> {
-        Self::wiping_stack(|| {
+        wiping_stack::<S::Curve, S::Backend, _>(|| {
             let mut seed = [0; 32];
             rng.try_fill_bytes(&mut seed)?;
             Ok(sign(&self.inner, &message, &seed))
@@ -45,7 +46,7 @@ impl<S: Suite> SecretKey<S, Signing> {
     /// Signs with a seed mixed into the nonce. Any seed is safe, even a repeated one; an empty seed
     /// gives the deterministic signature.
     pub fn sign_message_with_seed(&self, message: Message, seed: &[u8]) -> Signature<S> {
-        Self::wiping_stack(|| sign(&self.inner, &message, seed))
+        wiping_stack::<S::Curve, S::Backend, _>(|| sign(&self.inner, &message, seed))
     }
 }
 

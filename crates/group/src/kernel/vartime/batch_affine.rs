@@ -114,10 +114,7 @@ impl<'a, G: Curve, L: Lanes<Prime = G::Prime>> Slopes<'a, G, L> {
         if doublings == 0 {
             return chord;
         }
-        // Few chunks have a doubling, so the tangent is a function of its own.
-        let p = *p;
-        let tangent = with_cpu_features!(L, tangent(&p));
-        L::select(chord, tangent[part].carried(), Mask::from_bits(doublings))
+        L::select(chord, tangent(p)[part].carried(), Mask::from_bits(doublings))
     }
 }
 

@@ -13,7 +13,7 @@
 use doubleodd_field::internal::{MAX_LANES, Words};
 use doubleodd_field::{Backend, Prime, precondition};
 
-use crate::kernel::affine_sum::affine_sum;
+use crate::kernel::affine_sum::AffineSum;
 use crate::kernel::{lane_count, law};
 use crate::parameters::{GroupParameters, ScalarWords};
 use crate::raw::{RawAffine, RawPoint, neutral};
@@ -73,6 +73,10 @@ fn sum_round<'a, G: GroupParameters, B: Backend<G::Prime>>(
     };
     let length: usize = (0..count).map(|i| blocks_in_round(term(i).0, round)).sum();
     let (lanes, mut sums) = (lane_count::<G, B>(), [neutral::<G>(); MAX_LANES]);
-    affine_sum::<G, B>(length.div_ceil(lanes), &mut entries_of_step, &mut sums[..lanes]);
+    B::dispatch(AffineSum::<G> {
+        steps: length.div_ceil(lanes),
+        entries: &mut entries_of_step,
+        sums: &mut sums[..lanes],
+    });
     add_lanes::<G, B>(&mut sums[..lanes])
 }
