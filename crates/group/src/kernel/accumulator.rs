@@ -87,19 +87,21 @@ impl<G: GroupParameters, P: Coordinates<Field: Field<Prime = G::Prime>>> Accumul
     /// One function holds the addition and the doubling. With two, eight lanes overflow the instruction
     /// cache.
     fn run(&mut self, steps: &[Step], points: &[&RawPoint<G>]) {
-        let points_of = |index: usize| &points[index * P::WIDTH..];
+        precondition!(points.len() >= steps.len() * P::WIDTH);
         if const { IS_SMALL_TARGET } {
-            return (0..steps.len())
-                .for_each(|i| step_with_little_stack::<G, P>(self, &steps[i], points_of(i)));
+            return (0..steps.len()).for_each(|i| {
+                step_with_little_stack::<G, P>(self, &steps[i], &points[i * P::WIDTH..])
+            });
         }
         with_cpu_features!(P::Field, {
-            let mut sum = *self;
-            for (index, step) in steps.iter().enumerate() {
-                let (loaded, mut addend) = (load::<G, P>(step, points_of(index)), None);
-                if step.is_first {
-                    sum = loaded
-                } else {
-                    addend = Some(&loaded)
+            let (mut sum, mut points) = (*self, points.chunks_exact(P::WIDTH));
+            for step in steps {
+                // The points never run out. With `zip`, the compiler copies the sum after each step, which costs ADX 2%.
+                let mut addend = None;
+                let loaded;
+                if let Some(points) = points.next() {
+                    loaded = load::<G, P>(step, points);
+                    if step.is_first { sum = loaded } else { addend = Some(&loaded) }
                 }
                 sum = sum.add_and_double(addend, step.doublings);
             }
