@@ -2,11 +2,9 @@
 //! the group crate.
 
 use doubleodd_group::internal::{AffinePair, from_affine, to_affine};
-use doubleodd_group::{DecodeError, LengthMismatch};
+use doubleodd_group::{DecodeError, LengthMismatch, Point};
 
 use crate::parameters::EcGFp5;
-
-type Point = doubleodd_group::Point<EcGFp5>;
 
 /// `(x, w)` of an element other than the neutral, where `w = y/x`. Each is five coefficients below p, that of
 /// z⁰ first. The encoding of the element is w.
@@ -35,16 +33,16 @@ pub struct Weierstrass {
 }
 
 macro_rules! conversions {
-    ($Form:ident { x, $second:ident }, is_weierstrass: $is_weierstrass:literal) => {
+    ($Curve:ty, $Form:ident { x, $second:ident }, is_weierstrass: $is_weierstrass:literal) => {
         impl $Form {
-            const PAIR: AffinePair<EcGFp5, Self> = AffinePair {
+            const PAIR: AffinePair<$Curve, Self> = AffinePair {
                 is_weierstrass: $is_weierstrass,
                 new: |[x, $second]| Self { x, $second },
                 words: |pair| [pair.x, pair.$second],
             };
 
             /// The coordinates, or `None` for the neutral, which has none. The time reveals only which.
-            pub fn from_point(point: &Point) -> Option<Self> {
+            pub fn from_point(point: &Point<$Curve>) -> Option<Self> {
                 let mut outputs = [None];
                 to_affine(Self::PAIR, core::slice::from_ref(point), &mut outputs).ok()?;
                 outputs[0]
@@ -52,7 +50,7 @@ macro_rules! conversions {
 
             /// Sets `outputs[i]` to [`from_point`](Self::from_point) of `points[i]`, with one inversion for all.
             pub fn from_points(
-                points: &[Point],
+                points: &[Point<$Curve>],
                 outputs: &mut [Option<Self>],
             ) -> Result<(), LengthMismatch> {
                 to_affine(Self::PAIR, points, outputs)
@@ -61,12 +59,12 @@ macro_rules! conversions {
             /// The element. A coefficient from p up is [`NonCanonical`](DecodeError::NonCanonical). A point that is off
             /// the curve, or is the element's other member, is [`NotInGroup`](DecodeError::NotInGroup). The time
             /// reveals only the error.
-            pub fn to_point(&self) -> Result<Point, DecodeError> {
+            pub fn to_point(&self) -> Result<Point<$Curve>, DecodeError> {
                 from_affine(Self::PAIR, self)
             }
         }
     };
 }
 
-conversions!(Affine { x, w }, is_weierstrass: false);
-conversions!(Weierstrass { x, y }, is_weierstrass: true);
+conversions!(EcGFp5, Affine { x, w }, is_weierstrass: false);
+conversions!(EcGFp5, Weierstrass { x, y }, is_weierstrass: true);

@@ -1,6 +1,6 @@
 //! The public backends, and what each runs on a CPU that lacks its instructions.
 //!
-//! There is one rule for every field: without IFMA, `Ifma` runs as `Avx2`; and without their instructions, `Avx2`
+//! There is one rule for every field, in `dispatch` below: without IFMA, `Ifma` runs as `Avx2`; and without their instructions, `Avx2`
 //! and `Adx` run portable code.
 
 use doubleodd_field::Backend;
