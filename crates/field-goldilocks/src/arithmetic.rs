@@ -28,7 +28,7 @@ pub trait WordArithmetic: Copy {
     /// middle is below 2³², and the high part below p.
     fn dot<const N: usize>(a: [Self::Word; N], b: [Self::Word; N]) -> [Self::Word; 3];
 
-    /// `Σ factorᵢ·aᵢ` for N ≤ 2 and public factors below 2²⁴, as `[low, middle]`: the high part is 0.
+    /// `Σ factorᵢ·aᵢ` for N ≤ 2 and public factors below 2²⁴, as the `[low, middle]` of `dot`: the high part is 0.
     fn dot_small<const N: usize>(a: [Self::Word; N], factors: [u32; N]) -> [Self::Word; 2];
 }
 
@@ -37,8 +37,9 @@ pub(crate) type MaskOf<A> = <<A as WordArithmetic>::Word as Register>::Mask;
 
 /// One word, on any target.
 ///
-/// `HAS_BARRIER` is for code whose compiled form no check sees. In a short loop on x86, LLVM turns the conditional move
-/// of `sub_mod` into a branch, unless the borrow passes a barrier.
+/// In a short loop on x86, LLVM turns the conditional move of `sub_mod` into a branch, unless the borrow passes a barrier. The
+/// public `Fp` and `Fp5` have one, since users compile them into loops of their own. Kernels do without, since the checks of
+/// constant time see them as compiled.
 #[derive(Clone, Copy)]
 pub enum PortableWord<const HAS_BARRIER: bool = false> {}
 

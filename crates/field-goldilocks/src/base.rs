@@ -1,7 +1,7 @@
 //! GF(p). An element is always its representative below p.
 //!
 //! Every reduction is one or two of `sub_mod(a, b)`: `a − b`, plus p if that borrows, for b ≤ p. If it borrows,
-//! the result is below p. If not, it is below p whenever `a − b` is.
+//! the result is below p. If not, it is below p whenever `a − b` is. `prime.rs` defines p and ε.
 
 use core::ops::{Add, Mul, Neg, Sub};
 
@@ -37,7 +37,7 @@ impl<A: WordArithmetic> Base<A> {
         Self(A::sub_mod(a, A::Word::from_word(P).minus(b)))
     }
 
-    /// `low + 2⁶⁴·middle`, which is `low + ε·middle`. That is below `2⁶⁴ + ε² < 2p`.
+    /// `low + 2⁶⁴·middle`, for any low word and a middle below 2³². It is `low + ε·middle`, which is below `2⁶⁴ + ε² = 2p − 1`.
     #[inline(always)]
     fn fold(low: A::Word, middle: A::Word) -> Self {
         Self::sum(low, middle.times_epsilon())

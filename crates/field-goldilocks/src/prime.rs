@@ -16,6 +16,8 @@ doubleodd_field_bigint::prime!(
 
 /// `GF(p)[z]/(z⁵ − 3)`. It stands where a prime does, though its order p⁵ is none.
 ///
+/// The polynomial is irreducible, since 5 divides `p − 1` and 3 is not a fifth power modulo p.
+///
 /// Its words and bytes are five coefficients, that of z⁰ first. Each is canonical if it is below p.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Goldilocks5;

@@ -66,7 +66,8 @@ impl<A: WordArithmetic> Quintic<A> {
     }
 }
 
-/// `[c0, c1]`, if the factor is `c0 + c1·z` with both below 2²² in magnitude. ecGFp5's constants are.
+/// `[c0, c1]`, if the factor is `c0 + c1·z` with both below 2²² in magnitude, so that `3·c1` fits `Base::combine`.
+/// ecGFp5's constants are that small.
 #[inline(always)]
 fn as_linear(factor: Factor) -> Option<[i32; 2]> {
     let (numerator, &[c0, c1, 0, 0, 0]) = factor.as_multiple()? else { return None };

@@ -1,7 +1,7 @@
 //! The public backends, and what each runs on a CPU that lacks its instructions.
 //!
 //! There is one rule for every field, in `dispatch` below: without IFMA, `Ifma` runs as `Avx2`; and without their instructions, `Avx2`
-//! and `Adx` run portable code.
+//! and `Adx` run portable code. Over GF(p⁵), the *bulk work* that takes lanes includes a single `mul_base`.
 
 use doubleodd_field::Backend;
 use doubleodd_field::internal::Kernel;

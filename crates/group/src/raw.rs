@@ -18,7 +18,7 @@ pub type FieldBytes<C> = <<C as Curve>::Prime as Prime>::Bytes;
 pub type RawPoint<C> = [FieldWords<C>; 4];
 
 /// Two affine coordinates in canonical words: `[x, u]` in a table, and `[x, y]` in a batch-affine
-/// addition. In both, zeros are N, and stand for the neutral.
+/// addition. In both, zeros are N, and stand for the neutral. An `AffinePair` says which two it holds.
 pub type RawAffine<C> = [FieldWords<C>; 2];
 
 /// The point at infinity.

@@ -1,8 +1,12 @@
-//! Points to and from the affine coordinates that circuits take. The time reveals only whether a point is valid or neutral.
+//! Points to and from the affine coordinates that circuits take. The time reveals only whether a point is the neutral, and
+//! whether coordinates are valid and why not.
 //!
-//! A point holds its member of odd order, P, and one inversion, of its T, gives either [`AffinePair`]. The formulas for
-//! `(x, y)` are in the curve crate's `convert.rs`. T is 0 only for the neutral. The way back takes the curve's equation, and
-//! a Legendre symbol to tell the two members apart. Neither way takes a root.
+//! This is for the `Xw` encoding, whose points are always held as their member of odd order, P. The
+//! curve crate's `extended.rs` defines `(E : Z : U : T)`, and its `convert.rs` has the formulas for `(x, y)`.
+//!
+//! One inversion, of T, gives either [`AffinePair`]: since `U² = T·Z`, `w = y/x = 1/u` is `U/T`. T is 0 only for the neutral.
+//! The way back takes the curve's equation, and a Legendre symbol to tell the two members apart. No w on the curve is 0,
+//! as `a² − 4b` is not a square. Neither way takes a root.
 
 use doubleodd_curve::internal::{extended_from_xy, xy_from_extended};
 use doubleodd_curve::{Affine, Constant, Curve, Extended, Weierstrass};
