@@ -36,9 +36,7 @@ impl<P: Prime> Constant<P> {
     pub const fn integer(value: i32) -> Self {
         let mut one = [0; CAPACITY];
         one[0] = 1;
-        let magnitude = Self::multiple(&one, &[value.unsigned_abs() as u64]);
-        let residue = if value < 0 { Self::opposite(&magnitude) } else { magnitude };
-        Self::large(residue).known_as(value as i128, 0)
+        Self::large(Self::signed_multiple(&one, value)).known_as(value as i128, 0)
     }
 
     /// An element of an extension field, from its first coefficients. Each must be below p.
@@ -114,9 +112,11 @@ impl<P: Prime> Constant<P> {
 
     /// `self · other`.
     pub const fn times(&self, other: &Self) -> Self {
-        let product = Self::large(match P::EXTENSION {
-            Some(extension) => extension.product(&self.residue, other.words()),
-            None => Self::multiple(&self.residue, other.words()),
+        let product = Self::large(match (P::EXTENSION, other.dyadic) {
+            (Some(extension), _) => extension.product(&self.residue, other.words()),
+            // The residue of a negative integer has all the bits of q, and the compiler interprets a step for each.
+            (None, Some((integer, 0))) => Self::signed_multiple(&self.residue, integer),
+            (None, _) => Self::multiple(&self.residue, other.words()),
         });
         match (self.dyadic, other.dyadic) {
             (Some((m, j)), Some((n, k))) => product.known_as(m as i128 * n as i128, j + k),
@@ -126,7 +126,7 @@ impl<P: Prime> Constant<P> {
 
     /// `self · factor`.
     pub const fn scaled(&self, factor: i32) -> Self {
-        Self::integer(factor).times(self)
+        self.times(&Self::integer(factor))
     }
 
     /// `self · self`.
@@ -213,6 +213,11 @@ impl<P: Prime> Constant<P> {
             Some(difference) if bit_length(value) != 0 => difference,
             _ => *value,
         }
+    }
+
+    const fn signed_multiple(value: &Residue, multiplier: i32) -> Residue {
+        let magnitude = Self::multiple(value, &[multiplier.unsigned_abs() as u64]);
+        if multiplier < 0 { Self::opposite(&magnitude) } else { magnitude }
     }
 
     const fn multiple(value: &Residue, multiplier: &[u64]) -> Residue {

@@ -33,6 +33,7 @@ macro_rules! group {
     };
 }
 
+mod constants;
 #[path = "../../../crates/curve/tests/toy/reference.rs"]
 #[allow(dead_code, reason = "the tests of the formulas use the rest")]
 mod reference;
