@@ -174,8 +174,8 @@ pub trait Field:
         if factor.is_negative() { (difference, sum) } else { (sum, difference) }
     }
 
-    /// Runs `body` as a function of its own, compiled for this backend's instruction set. Call it
-    /// through [`with_cpu_features!`](crate::with_cpu_features).
+    /// Runs `body` as a function of its own, compiled for this backend's instruction set. The closure
+    /// must be `#[inline(always)]`, which [`with_cpu_features!`](crate::with_cpu_features) sees to.
     #[doc(hidden)]
     #[inline(always)]
     fn with_cpu_features<R>(body: impl FnOnce() -> R) -> R {
