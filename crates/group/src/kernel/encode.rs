@@ -7,7 +7,7 @@
 //!   if `E/Z` is odd. Z is never 0.
 
 use doubleodd_curve::{Curve, Extended};
-use doubleodd_field::internal::{Batch, Kernel, batch_invert, words_from_bytes};
+use doubleodd_field::internal::{Batch, Kernel, batch_invert, bytes_from_words, words_from_bytes};
 use doubleodd_field::{Backend, Flag, PrimeField, with_cpu_features};
 
 use super::law::{load, store};
@@ -70,7 +70,7 @@ pub(super) fn encoding<G: Curve, F: PrimeField<Prime = G::Prime>>(
     .to_bytes()
 }
 
-/// The prefix products wait in the outputs.
+/// The prefix products wait in the outputs, as loose words.
 impl<'a, G: Curve, F: PrimeField<Prime = G::Prime>> Batch<F> for Encode<'a, '_, G> {
     /// The point, and whether 1 stands in for a denominator of 0.
     type Context = (&'a RawPoint<G>, Flag);
@@ -88,7 +88,7 @@ impl<'a, G: Curve, F: PrimeField<Prime = G::Prime>> Batch<F> for Encode<'a, '_, 
     }
 
     fn set_prefix(&mut self, i: usize, product: F, _: Self::Context) {
-        self.outputs[i] = product.to_bytes();
+        self.outputs[i] = bytes_from_words(product.to_loose_words().as_ref());
     }
 
     fn prefix(&self, i: usize) -> F {
