@@ -43,12 +43,10 @@ pub trait MapToCurve: GroupParameters {
     #[doc(hidden)]
     const ROOTS: usize;
 
-    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time. It calls `powers` once.
+    /// A point of the dual curve `y² = x³ − 2a·x² + B·x`, in constant time. It calls `raise` once.
     #[doc(hidden)]
-    fn map_to_dual<F: Field<Prime = Self::Prime>>(
-        f: F,
-        powers: RootPowers<F>,
-    ) -> DualPoint<Self, F>;
+    fn map_to_dual<F: Field<Prime = Self::Prime>>(f: F, raise: RootPowers<F>)
+    -> DualPoint<Self, F>;
 
     /// The two field elements of a hash, as words that need not be canonical. `expand` fills a buffer with uniform
     /// bytes.

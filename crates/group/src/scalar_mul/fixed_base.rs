@@ -40,8 +40,8 @@ pub fn mul<G: GroupParameters, B: Backend<G::Prime>>(
     let steps = table.layout.blocks(G::Order::BITS).div_ceil(lanes);
     let mut sums = [neutral::<G>(); MAX_LANES];
     let scalar = &scalar;
-    let task = move |step, lane| (scalar, step * lanes + lane);
-    sum_blocks::<G, B>(table, steps, task, B::lookup, &mut sums[..lanes]);
+    let scalar_and_block = move |step, lane| (scalar, step * lanes + lane);
+    sum_blocks::<G, B>(table, steps, scalar_and_block, B::lookup, &mut sums[..lanes]);
     add_lanes::<G, B>(&mut sums[..lanes])
 }
 
@@ -88,12 +88,13 @@ pub(super) fn mul_per_lane<'a, G: GroupParameters, B: Backend<G::Prime>>(
     sum_blocks::<G, B>(table, steps, |step, lane| (&scalars[lane], step), lookup, results);
 }
 
-/// In each step, each lane adds the entry for the scalar and the block that `task(step, lane)` names.
+/// In each step, each lane adds an entry of the table. `scalar_and_block(step, lane)` says whose digit picks it, and from
+/// which block.
 #[inline(always)]
 fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
     Table { entries, layout }: Table<G>,
     steps: usize,
-    task: impl Fn(usize, usize) -> (&'a SignedScalar<ScalarWords<G>>, usize) + Copy,
+    scalar_and_block: impl Fn(usize, usize) -> (&'a SignedScalar<ScalarWords<G>>, usize) + Copy,
     lookup: impl Lookup<RawAffine<G>>,
     sums: &mut [RawPoint<G>],
 ) {
@@ -103,12 +104,12 @@ fn sum_blocks<'a, G: GroupParameters, B: Backend<G::Prime>>(
             // The digits come first, so that the lookups follow each other without waiting.
             let (mut digits, mut signs) = ([0; MAX_LANES], 0);
             for (lane, digit) in digits[..found.len()].iter_mut().enumerate() {
-                let (scalar, block) = task(step, lane);
+                let (scalar, block) = scalar_and_block(step, lane);
                 *digit = scalar.digit((block * layout.rounds + round) * layout.width, layout.width);
             }
             for (lane, (found, digit)) in found.iter_mut().zip(digits).enumerate() {
                 let Digit { magnitude, sign } = Digit::new(digit);
-                let start = task(step, lane).1 * layout.multiples();
+                let start = scalar_and_block(step, lane).1 * layout.multiples();
                 // Past the last block, every digit is 0.
                 let block = entries.get(start..start + layout.multiples()).unwrap_or(&[]);
                 lookup(from_mut(found), block, &[magnitude]);
