@@ -10,7 +10,8 @@ pub use doubleodd_field_goldilocks::Portable;
 #[cfg(feature = "x86")]
 pub use doubleodd_field_x86::goldilocks::{Adx, Avx2, Ifma};
 
-/// The order is declared in this crate, where the curve's operations are compiled.
+/// Whether this crate, which compiles the curve's operations, is optimized. `prime!` records in each prime the opt-level of
+/// the crate that declares it, and this crate declares the order.
 const IS_OPTIMIZED: bool = crate::order::R::OPTIMIZATION.is_on();
 
 #[cfg(feature = "x86")]

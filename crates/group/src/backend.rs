@@ -2,6 +2,8 @@
 //!
 //! [`Bigint`] takes any prime. The others take 2²⁵⁵ − m, for m below 2¹⁵. Cargo features only ever
 //! add backends, and a point's last type parameter pins one.
+//!
+//! For a curve of your own, [`Auto`] takes debug assertions as the sign of an unoptimized build.
 
 use doubleodd_field::internal::{Kernel, tuned_offset};
 use doubleodd_field_bigint::Modulus;
@@ -34,7 +36,7 @@ macro_rules! auto_backend {
         /// The fastest backend that is built in and that this CPU runs.
         ///
         /// It uses no SIMD lanes if the curve's crate is compiled without optimization, since they are then many
-        /// times slower. For a curve of your own, debug assertions are taken as the sign of that.
+        /// times slower.
         #[derive(Clone, Copy, Debug)]
         pub enum Auto {}
 

@@ -41,6 +41,7 @@ impl<G: GroupParameters> AffineSum<'_, G> {
     #[inline(never)]
     fn sum_and_store<L: Lanes<Prime = G::Prime>>(mut self) {
         let sums = with_cpu_features!(L, to_extended(self.add_up::<L>()));
+        // Stores the lanes as consecutive points.
         Accumulator::<G>::get(&sums, self.sums, 1);
     }
 
