@@ -23,8 +23,8 @@ use crate::thresholds::Thresholds;
 
 /// Steps 1 and 2.
 #[inline(never)]
-fn image<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F, powers: RootPowers<F>) -> Extended<G, F> {
-    let dual = with_cpu_features!(F, G::map_to_dual(f, powers));
+fn image<G: MapToCurve, F: Field<Prime = G::Prime>>(f: F, raise: RootPowers<F>) -> Extended<G, F> {
+    let dual = with_cpu_features!(F, G::map_to_dual(f, raise));
     with_cpu_features!(F, Extended::from(dual.psi::<Half>().cast::<G>()))
 }
 
